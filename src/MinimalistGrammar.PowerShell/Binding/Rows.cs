@@ -32,12 +32,15 @@ internal sealed class Rows(ReadOptions options)
     /// <summary>The pair, with whatever a script has since set or added among those properties.</summary>
     public static Pair WithProperties(Pair pair)
     {
-        var notes = PSObject.AsPSObject(pair).Properties.OfType<PSNoteProperty>().Where(note => IsFree(note.Name));
+        var notes = PSObject
+            .AsPSObject(pair)
+            .Properties.OfType<PSNoteProperty>()
+            .Where(note => IsFree(note.Name) || Pair.IsLine(note.Name));
         var further = pair.Further.ToList();
         foreach (var note in notes)
         {
             var (index, cell) = (
-                further.FindIndex(old => old.Column == note.Name),
+                further.FindIndex(old => old.Column.Equals(note.Name, StringComparison.OrdinalIgnoreCase)),
                 new Cell(note.Name, TextOf(note.Value))
             );
             if (index < 0)

@@ -43,6 +43,12 @@ public abstract class ImportCmdlet : MgCmdlet
         }
     }
 
+    private protected sealed override void Reject(InputException fault)
+    {
+        _reading.Fails(fault.Place!.File);
+        base.Reject(fault);
+    }
+
     private List<T> Try<T>(string path, Func<IEnumerable<T>> read)
     {
         List<T> items = [];

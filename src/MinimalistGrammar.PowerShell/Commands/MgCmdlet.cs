@@ -15,7 +15,12 @@ public abstract class MgCmdlet : PSCmdlet
     private protected MgCmdlet()
     {
         Paths = new Paths(() => SessionState.Path);
-        ReadOptions = new ReadOptions { Warn = WriteWarning, Cancellation = Cancellation };
+        ReadOptions = new ReadOptions
+        {
+            Warn = WriteWarning,
+            Reject = Reject,
+            Cancellation = Cancellation,
+        };
         Arguments = new Arguments(Paths, ReadOptions);
     }
 
@@ -42,6 +47,9 @@ public abstract class MgCmdlet : PSCmdlet
     private protected virtual void Process() { }
 
     private protected virtual void End() { }
+
+    /// <summary>Deals with a faulty record in a file of which the rest can be read.</summary>
+    private protected virtual void Reject(InputException fault) => WriteError(Errors.For(fault, fault.Place?.File));
 
     /// <summary>Does the work for one item, and reports bad input as a non-terminating error about that item.</summary>
     private protected void Attempt(object? item, Action work) => Guard(work, item, WriteError);

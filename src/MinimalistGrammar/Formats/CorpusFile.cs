@@ -1,15 +1,16 @@
 using System.Text;
 using MinimalistGrammar.Formats.Corpora;
+using MinimalistGrammar.Formats.Corpora.Linguistic;
 using MinimalistGrammar.Formats.Text;
 using MinimalistGrammar.Syntax;
 
 namespace MinimalistGrammar.Formats;
 
-/// <summary>Reads and writes corpora in every format. Without one given, the file's extension tells.</summary>
+/// <summary>Reads and writes corpora in every format. Without one given, the file's content or extension tells.</summary>
 internal static class CorpusFile
 {
     public static IReadOnlyList<Pair> Read(string path, ReadOptions? options = null, CorpusFormat? format = null) =>
-        Read(Source.ReadBytes(path), path, format ?? FormatOf(path), options ?? ReadOptions.Default);
+        Read(Source.ReadBytes(path), path, format, options ?? ReadOptions.Default);
 
     /// <summary>Reads any format but a workbook.</summary>
     public static IReadOnlyList<Pair> Parse(
@@ -31,7 +32,10 @@ internal static class CorpusFile
         [
             .. AsidesOf(path, chosen, cancellation).Select(aside => $"'{path}' was replaced, and lost {aside}."),
         ];
-        if (chosen == CorpusFormat.Yaml && CorpusTable.FurtherColumns(pairs) is [_, ..] further)
+        if (
+            chosen == CorpusFormat.Yaml
+            && CorpusTable.FurtherColumns(pairs).FindAll(name => !Pair.IsLine(name)) is [_, ..] further
+        )
         {
             losses.Add($"YAML has no further columns, so these were left out: {string.Join(", ", further)}.");
         }
@@ -47,29 +51,20 @@ internal static class CorpusFile
             CorpusFormat.Tsv => SeparatedCorpus.Write(pairs, '\t'),
             CorpusFormat.Csv => SeparatedCorpus.Write(pairs, ','),
             CorpusFormat.Json or CorpusFormat.JsonLines => JsonCorpus.Write(pairs, format == CorpusFormat.JsonLines),
-            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+            _ => throw new InputException($"A corpus can be read from the format {format}, but not written in it."),
         };
 
-    public static CorpusFormat FormatOf(string path) =>
-        Path.GetExtension(path).ToLowerInvariant() switch
+    public static CorpusFormat FormatOf(string path) => Recognition.ByName(path) ?? throw Recognition.Unknown(path);
+
+    private static List<Pair> Read(byte[] bytes, string path, CorpusFormat? format, ReadOptions options)
+    {
+        if ((format ?? Recognition.ByName(path)) == CorpusFormat.Xlsx)
         {
-            ".yaml" or ".yml" => CorpusFormat.Yaml,
-            ".tsv" or ".tab" or ".txt" => CorpusFormat.Tsv,
-            ".csv" => CorpusFormat.Csv,
-            ".json" => CorpusFormat.Json,
-            ".jsonl" or ".ndjson" => CorpusFormat.JsonLines,
-            ".xlsx" => CorpusFormat.Xlsx,
-            _ => throw new InputException(
-                "A corpus's file name ends in .yaml, .yml, .tsv, .txt, .csv, .json, .jsonl or .xlsx. For another, give "
-                    + $"Import-MgCorpus or Export-MgCorpus a -Format: {string.Join(", ", Enum.GetNames<CorpusFormat>())}.",
-                new Place(path)
-            ),
-        };
-
-    private static List<Pair> Read(byte[] bytes, string path, CorpusFormat format, ReadOptions options) =>
-        format == CorpusFormat.Xlsx
-            ? WorkbookCorpus.Read(bytes, path, options)
-            : Read(new Source(TextDecoder.Decode(bytes, path, options), path, options), format);
+            return WorkbookCorpus.Read(bytes, path, options);
+        }
+        var source = new Source(TextDecoder.Decode(bytes, path, options), path, options);
+        return Read(source, format ?? Recognition.ByContent(source) ?? FormatOf(path));
+    }
 
     private static List<Pair> Read(Source source, CorpusFormat format) =>
         format switch
@@ -82,6 +77,7 @@ internal static class CorpusFile
             CorpusFormat.Yaml => YamlCorpus.Read(source),
             CorpusFormat.Tsv => SeparatedCorpus.Read(source, '\t'),
             CorpusFormat.Csv => SeparatedCorpus.Read(source, ','),
+            CorpusFormat.UniMorph => UniMorphCorpus.Read(source),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 

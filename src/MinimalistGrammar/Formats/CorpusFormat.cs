@@ -9,4 +9,5 @@ public enum CorpusFormat
     Json,
     JsonLines,
     Xlsx,
+    UniMorph,
 }

@@ -14,6 +14,9 @@ internal sealed record ReadOptions
     /// <summary>Hears of whatever was guessed or left out.</summary>
     public Action<string>? Warn { get; init; }
 
+    /// <summary>Hears of each faulty record in a linguist's file, and the rest is read. If null, the first is thrown.</summary>
+    public Action<InputException>? Reject { get; init; }
+
     /// <summary>Hears of what a corpus's file holds beside its pairs, and would lose if it were written again.</summary>
     public Action<string>? PassOver { get; init; }
 

@@ -88,6 +88,9 @@ public sealed class Term : IEquatable<Term>
 
     internal static Term Constant(string name) => new(TermKind.Constant, name);
 
+    /// <summary>The constant for any text from a file, in the form that its printed name reads back as.</summary>
+    internal static Term Named(string text) => Constant(Spelling.Composed(text));
+
     internal static Term Variable(int index) => new(TermKind.Variable, "", index + 1);
 
     internal static Term Trace(string name) => new(TermKind.Trace, name);

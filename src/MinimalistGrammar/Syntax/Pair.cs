@@ -5,6 +5,9 @@ namespace MinimalistGrammar.Syntax;
 /// <summary>An utterance with its meaning: the paper's utterance-meaning pair.</summary>
 public sealed class Pair : IEquatable<Pair>
 {
+    /// <summary>The further columns that hold the lines of a glossed example.</summary>
+    internal static readonly string[] LineNames = ["morphemes", "gloss", "translation"];
+
     internal Pair(string utterance, Term? meaning, bool grammatical = true, string? tag = null) =>
         (Utterance, Meaning, Grammatical, Tag) = (Spelling.Composed(utterance), meaning, grammatical, tag);
 
@@ -20,6 +23,15 @@ public sealed class Pair : IEquatable<Pair>
 
     /// <summary>True for a pair that is marked <c>?</c>, <c>??</c> or <c>?*</c>. It binds neither learner nor test.</summary>
     public bool Doubtful => Doubt is not null;
+
+    /// <summary>The utterance cut into morphemes, as a linguist wrote it; null if none did.</summary>
+    public string? Morphemes => Column(nameof(Morphemes));
+
+    /// <summary>The gloss of the morphemes, as it was written; null if there is none.</summary>
+    public string? Gloss => Column(nameof(Gloss));
+
+    /// <summary>The free translation, as it was written; null if there is none.</summary>
+    public string? Translation => Column(nameof(Translation));
 
     /// <summary>The mark of a doubtful pair, as it was written.</summary>
     internal string? Doubt { get; init; }
@@ -41,6 +53,12 @@ public sealed class Pair : IEquatable<Pair>
             is [_, ..] text
             ? text
             : null;
+
+    /// <summary>The cells for those of morphemes, gloss and translation that hold something.</summary>
+    internal static Cell[] Lines(params string?[] lines) =>
+        [.. LineNames.Zip(lines, (name, text) => new Cell(name, text?.Trim() ?? "")).Where(cell => cell.Text != "")];
+
+    internal static bool IsLine(string column) => LineNames.Contains(column, StringComparer.OrdinalIgnoreCase);
 
     internal Pair WithMeaning(Term? meaning) => With(meaning, Further);
 

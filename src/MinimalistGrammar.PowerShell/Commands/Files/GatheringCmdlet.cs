@@ -20,6 +20,8 @@ public abstract class GatheringCmdlet<T> : ExportCmdlet
     /// <summary>Why the items must not be written; null if they may be.</summary>
     private protected virtual string? Objection(List<T> items) => null;
 
+    private protected sealed override void Reject(InputException fault) => throw fault;
+
     private protected sealed override void Process()
     {
         _inputs++;

@@ -84,6 +84,7 @@ internal static class CorpusTable
         [
             .. pairs
                 .SelectMany(pair => pair.Further)
+                .Where(cell => cell.Text != "" || !Pair.IsLine(cell.Column))
                 .Select(cell => cell.Column)
                 .Distinct(StringComparer.OrdinalIgnoreCase),
         ];

@@ -11,7 +11,7 @@ namespace MinimalistGrammar.Formats.Corpora;
 /// <summary>A corpus in YAML: a list of pairs, bare or under the key <c>pairs</c>.</summary>
 internal static class YamlCorpus
 {
-    private static readonly string[] Keys = ["utterance", "meaning", "grammatical", "tag"];
+    private static readonly string[] Keys = ["utterance", "meaning", "grammatical", "tag", .. Pair.LineNames];
 
     public static List<Pair> Read(Source source)
     {
@@ -34,38 +34,37 @@ internal static class YamlCorpus
                     "The key 'signs' belongs to a lexicon, but a corpus is needed here, which has 'pairs'."
                 )
             : root.Fields("pairs").Required("pairs");
-        return
-        [
-            .. list.Items.Select(item =>
-                item.Place.Read(item, item => Fields(item).ToPair(item.Place, source.Options, []))
-            ),
-        ];
+        return [.. list.Items.Select(item => item.Place.Read(item, item => ReadPair(item, source.Options)))];
     }
 
     public static string Write(IReadOnlyCollection<Pair> pairs)
     {
         var yaml = new StringBuilder(pairs.Count == 0 ? "pairs: []\n" : "pairs:\n");
-        foreach (var (utterance, meaning, stated, tag) in pairs.Select(PairFields.Of))
+        foreach (var pair in pairs)
         {
-            yaml.AppendItem(
+            var (utterance, meaning, stated, tag) = PairFields.Of(pair);
+            yaml.AppendItem([
                 ("utterance", YamlText.Scalar(utterance)),
-                ("meaning", meaning is null ? null : YamlText.Scalar(meaning.ToString())),
+                ("meaning", Optional(meaning?.ToString())),
                 ("grammatical", stated is { IsDoubtful: true } ? YamlText.Scalar($"{stated}") : stated?.ToString()),
-                ("tag", tag is null ? null : YamlText.Scalar(tag))
-            );
+                ("tag", Optional(tag)),
+                .. Pair.LineNames.Select(name => (name, Optional(pair.Column(name)))),
+            ]);
         }
         return yaml.ToString();
     }
 
-    private static PairFields Fields(YamlNode item)
+    private static string? Optional(string? text) => text is null ? null : YamlText.Scalar(text);
+
+    private static Pair ReadPair(YamlNode item, ReadOptions options)
     {
         var fields = item.Fields(Keys);
-        return new(
+        return new PairFields(
             fields.Required("utterance").Text,
             fields["meaning"]?.As(Term.Parse),
             fields["grammatical"]?.As(Judgement.Parse),
             fields["tag"]?.Text
-        );
+        ).ToPair(item.Place, options, Pair.Lines([.. Pair.LineNames.Select(name => fields[name]?.Text)]));
     }
 
     private static bool HasComments(string text)

@@ -39,8 +39,8 @@ internal sealed class Source
 
     public void Warn(Place place, string message) => Options.Warn?.Invoke($"{place}: {message}");
 
-    /// <summary>The lines that hold more than white space, trimmed.</summary>
-    public IEnumerable<(string Text, Place Place)> Lines()
+    /// <summary>The lines that hold more than white space.</summary>
+    public IEnumerable<(string Text, Place Place)> Lines(bool trim = true)
     {
         using var reader = new StringReader(Text);
         for (var number = 1; reader.ReadLine() is { } line; number++)
@@ -48,9 +48,28 @@ internal sealed class Source
             Options.Cancellation.ThrowIfCancellationRequested();
             if (!string.IsNullOrWhiteSpace(line))
             {
-                yield return (line.Trim(), At(number));
+                yield return (trim ? line.Trim() : line, At(number));
             }
         }
+    }
+
+    /// <summary>Reads records that are independent of each other, so that a faulty one costs only itself.</summary>
+    public List<TResult> Records<T, TResult>(IEnumerable<T> records, Func<T, Place> place, Func<T, TResult> read)
+    {
+        var results = new List<TResult>();
+        foreach (var record in records)
+        {
+            Options.Cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                results.Add(place(record).Read(record, read));
+            }
+            catch (InputException fault) when (Options.Reject is { } reject)
+            {
+                reject(fault);
+            }
+        }
+        return results;
     }
 
     /// <summary>Counts while it reads, because a pipe does not know its length.</summary>
