@@ -92,6 +92,32 @@ Describe 'A derivation' {
         Get-Shown td | Should -Contain "$($question.Meaning)"
     }
 
+    It 'has at each step, in a window of <Width> by <Height>, its tree on the first screen and no feature on two lines' -ForEach @(
+        @{ Width = 1280; Height = 640 }, @{ Width = 800; Height = 700 }, @{ Width = 390; Height = 800 }
+    ) {
+        $browser.Call('Emulation.setDeviceMetricsOverride', @{ width = $Width; height = $Height; deviceScaleFactor = 1; mobile = $false })
+        $faults = foreach ($step in 0..$question.Steps.Count) {
+            $browser.Evaluate(@'
+{
+  const faults = [], range = new Range(), texts = document.createTreeWalker(document.querySelector(".current"), NodeFilter.SHOW_TEXT);
+  if (document.querySelector(".current svg").getBoundingClientRect().bottom + scrollY > innerHeight) faults.push(location.hash + " tree");
+  while (texts.nextNode()) {
+    for (const feature of texts.currentNode.data.matchAll(/(?<!\S)-\S+|\S+\[\S+/g)) {
+      range.setStart(texts.currentNode, feature.index);
+      range.setEnd(texts.currentNode, feature.index + feature[0].length);
+      if (range.getClientRects().length > 1) faults.push(feature[0]);
+    }
+  }
+  faults
+}
+'@)
+            $browser.Press('ArrowRight')
+        }
+        $browser.Call('Emulation.clearDeviceMetricsOverride', @{})
+
+        $faults | Should -BeNullOrEmpty
+    }
+
     It "has at no step an arrow that crosses a text, in the browser's own fonts" {
         $browser.Evaluate('document.querySelector(".stepping").className = ""')
         $crossed = $browser.Evaluate(@'

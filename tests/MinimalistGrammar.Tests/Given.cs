@@ -34,6 +34,12 @@ internal static class Given
     public static bool Derives(this Lexicon lexicon, Pair pair) =>
         Producer.Derive(lexicon, pair.Utterance, pair.Meaning!).Any();
 
+    /// <summary>With no meaning for a silent sign, so that no utterance has endless readings.</summary>
+    public static Lexicon WithFewReadings(this Lexicon lexicon) =>
+        lexicon.WithSigns(
+            lexicon.Signs.Select(sign => sign.IsSilent ? new("", sign.Features, null, sign.IsDerived) : sign)
+        );
+
     public static Box DerivedTree(this Derivation derivation) =>
         new Sketcher(derivation.Tree, new(DerivationView.Derived), default).Sketch(derivation.Tree);
 

@@ -29,4 +29,11 @@ Describe 'New-MgSign' {
         $signs.Exponent | Should -Be rat
         "$failures" | Should -Match 'no category'
     }
+
+    It 'takes a gloss, which outlasts Clixml, and states none for a row that has the default' {
+        New-MgSign '-im' 'n~> c' my -Gloss 1SG | Export-Clixml TestDrive:/sign.xml
+
+        "$(Import-Clixml TestDrive:/sign.xml)" | Should -Be '-im :: n~> c :: my :: 1 :: 1SG'
+        "$(New-MgSign 'ev :: n :: house' | Select-Object * | New-MgSign)" | Should -Be 'ev :: n :: house'
+    }
 }

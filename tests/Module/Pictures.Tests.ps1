@@ -18,6 +18,8 @@ Describe 'Format-MgDerivation' {
         @{ Options = '-View Proof -Copies'; Message = '-Copies does not go with -View Proof*' }
         @{ Options = '-View Derived -Compact'; Message = '-Compact does not go with -View Derived*' }
         @{ Options = '-MemoryLoad -Format Html'; Message = '*-MemoryLoad does not go with*' }
+        @{ Options = '-View Gloss -Format Conllu'; Message = '*It does with -View Dependency*' }
+        @{ Options = '-View Gloss -Show Features'; Message = '-Show does not go with -View Gloss*' }
         @{ Options = '-Label T'; Message = 'Expected labels*' }
         @{ Options = '-Label t='; Message = "*'t' is empty*" }
     ) {
@@ -40,6 +42,14 @@ Describe 'Export-MgDerivation' {
         $derivation | Export-MgDerivation "TestDrive:/tree.$Extension" -View XBar
 
         (Get-Content "TestDrive:/tree.$Extension" -Raw).StartsWith($Start) | Should -BeTrue
+    }
+
+    It 'writes all derivations to a treebank, as Format-MgDerivation does' {
+        $derivation, $derivation | Export-MgDerivation TestDrive:/all.conllu -Label d=nsubj -WarningAction Stop
+
+        $lines = Get-Content TestDrive:/all.conllu
+        $lines -match "^1`tthe`t.*`t3`tnsubj`t" | Should -HaveCount 2
+        ($derivation, $derivation | Format-MgDerivation -Format Conllu -Label d=nsubj) -split "`n" | Should -Be $lines
     }
 
     It 'refuses another extension' {

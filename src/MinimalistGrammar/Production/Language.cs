@@ -16,11 +16,14 @@ internal static class Language
         Lexicon lexicon,
         int? maxLength = null,
         CancellationToken cancellation = default
-    )
+    ) => Derivations(lexicon, maxLength, cancellation).Select(derivation => derivation.ToPair()).Distinct();
+
+    /// <summary>In the same order, all derivations of those pairs.</summary>
+    public static IEnumerable<Derivation> Derivations(Lexicon lexicon, int? maxLength, CancellationToken cancellation)
     {
         var chart = new LengthChart(Grammar.Of(lexicon, cancellation), cancellation);
         var trees = chart.Forests(maxLength ?? int.MaxValue).SelectMany(forest => forest.Trees(cancellation));
-        return Utterances.Among(trees).Select(derivation => derivation.ToPair()).Distinct();
+        return Utterances.Among(trees);
     }
 
     /// <summary>At random. The pairs that chance does not find come last, so that a finite language comes whole.</summary>

@@ -12,6 +12,12 @@ public enum DerivationView
 
     /// <summary>Each rule and each beta reduction as an inference.</summary>
     Proof,
+
+    /// <summary>The words, their morphemes and the glosses, aligned.</summary>
+    Gloss,
+
+    /// <summary>An arc from each word to those that depend on it.</summary>
+    Dependency,
 }
 
 public enum PictureFormat
@@ -26,6 +32,15 @@ public enum PictureFormat
 
     /// <summary>A page on which to step through the derivation.</summary>
     Html,
+
+    /// <summary>The dependency tree, in the format of Universal Dependencies.</summary>
+    Conllu,
+
+    /// <summary>A LaTeX document with the gloss, for the package gb4e.</summary>
+    Gb4e,
+
+    /// <summary>The same for the package expex.</summary>
+    Expex,
 }
 
 /// <summary>What a tree can show under its nodes.</summary>

@@ -27,6 +27,15 @@ internal static class Glyphs
     /// <summary>The width in ems. It errs on the wide side, as the font is the reader's choice.</summary>
     public static double Width(string text) => text.EnumerateRunes().Sum(Width);
 
+    /// <summary>The width in a terminal's columns.</summary>
+    public static int Columns(string text) =>
+        text.EnumerateRunes()
+            .Sum(rune =>
+                Width(rune) == 0 ? 0
+                : IsSquare(rune) ? 2
+                : 1
+            );
+
     /// <summary>Whether the text has letters of a script that runs from right to left.</summary>
     public static bool HasRightToLeft(string text) =>
         text.AsSpan().ContainsAnyInRange('\u0590', '\u08FF')

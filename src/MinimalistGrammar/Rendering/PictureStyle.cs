@@ -22,10 +22,12 @@ internal sealed record PictureStyle(DerivationView View)
     public PictureStyle WithFittingView(PictureFormat format) =>
         this with
         {
-            View =
-                !ShowsLoad && (format == PictureFormat.Html || Misfit(DerivationView.Derivation) is not null)
-                    ? DerivationView.XBar
-                    : DerivationView.Derivation,
+            View = OnlyViewOf(format)
+                ?? (
+                    !ShowsLoad && (format == PictureFormat.Html || Misfit(DerivationView.Derivation) is not null)
+                        ? DerivationView.XBar
+                        : DerivationView.Derivation
+                ),
         };
 
     /// <summary>Refuses options that do not go together.</summary>
@@ -38,16 +40,29 @@ internal sealed record PictureStyle(DerivationView View)
             ? throw new InputException(
                 "The memory load is that of a whole derivation: -MemoryLoad does not go with a page of steps."
             )
+        : OnlyViewOf(format) is { } only && View != only
+            ? throw new InputException($"The format {format} does not go with -View {View}. It does with -View {only}.")
+        : (View, format) is (DerivationView.Gloss, PictureFormat.Dot)
+            ? throw new InputException("A gloss is no graph: the format Dot does not go with -View Gloss.")
         : Misfit(View) is { } option
             ? throw new InputException($"{option} does not go with -View {View}. It does with -View XBar.")
         : this;
 
+    private static DerivationView? OnlyViewOf(PictureFormat format) =>
+        format switch
+        {
+            PictureFormat.Conllu => DerivationView.Dependency,
+            PictureFormat.Gb4e or PictureFormat.Expex => DerivationView.Gloss,
+            _ => null,
+        };
+
     private string? Misfit(DerivationView view) =>
         view == DerivationView.XBar ? null
-        : Labels.Count > 0 ? "-Label"
+        : Labels.Count > 0 && view != DerivationView.Dependency ? "-Label"
         : IsCompact ? "-Compact"
         : view == DerivationView.Derived ? null
         : Triangles is not [] ? "-Triangle"
         : HasCopies ? "-Copies"
+        : Details is not [] && view is (DerivationView.Gloss or DerivationView.Dependency) ? "-Show"
         : null;
 }

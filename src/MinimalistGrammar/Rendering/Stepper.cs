@@ -84,7 +84,7 @@ internal static class Stepper
               .stepping nav { display: flex }
               .stepping .step { min-height: 24rem; scroll-margin-top: 16rem }
               .stepping .step:not(.current) { display: none }
-              .stepping .step svg { max-height: max(30rem, 100vh - 12rem) }
+              .stepping .step svg { max-height: max(20rem, 100vh - 16rem) }
             }
             </style>
             <div>

@@ -1,5 +1,6 @@
 using MinimalistGrammar.Semantics;
 using MinimalistGrammar.Syntax.Cues;
+using MinimalistGrammar.Syntax.Glosses;
 using Newtonsoft.Json;
 
 namespace MinimalistGrammar.Syntax;
@@ -44,6 +45,17 @@ public sealed class Derivation
 
     /// <summary>The unknown words whose class and meaning a tolerant parse guessed.</summary>
     public IReadOnlyList<string> Guessed { get; private init; } = Array.Empty<string>();
+
+    /// <summary>Each word of the utterance, cut into its morphemes: <c>ev-ler-im</c>.</summary>
+    public string Morphemes => string.Join(' ', Interlinear.Words.Select(word => word.Morphemes));
+
+    /// <summary>The gloss of each word of the utterance, by the Leipzig rules: <c>house-PL-1SG</c>.</summary>
+    public string Gloss => string.Join(' ', Interlinear.Words.Select(word => word.Gloss));
+
+    internal Interlinear Interlinear => field ??= new(Tree, Heard);
+
+    /// <summary>The number of its morphemes.</summary>
+    internal int Length => _tree.Length;
 
     internal string? Heard { get; init; }
 

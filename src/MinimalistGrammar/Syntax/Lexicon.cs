@@ -10,7 +10,7 @@ public sealed class Lexicon
 
     internal Lexicon(IEnumerable<Sign> signs, LexiconSettings settings)
     {
-        Signs = WithoutRepeats(signs.Select(sign => sign.In(settings.Writing))).AsReadOnly();
+        Signs = WithoutRepeats(signs.Select(sign => sign.In(settings.Writing, settings.Attributes))).AsReadOnly();
         foreach (var sign in Signs)
         {
             if (!_types.ContainsKey(sign.Features))
@@ -74,11 +74,16 @@ public sealed class Lexicon
     /// <summary>With another start category, if one is given.</summary>
     internal Lexicon StartingAt(string? start) => start is null ? this : With(Settings with { Start = start });
 
-    /// <summary>With further signs at the end. One that is there already keeps its place and takes the new weight.</summary>
+    /// <summary>With further signs at the end. One that is there already keeps its place and takes the new weight, and any new gloss.</summary>
     internal Lexicon Adding(IReadOnlyList<Sign> signs)
     {
         var latest = signs.GroupBy(sign => sign.Identity).ToDictionary(same => same.Key, same => same.Last());
-        return WithSigns(Signs.Concat(signs).Select(sign => latest.GetValueOrDefault(sign.Identity, sign)));
+        return WithSigns(Signs.Concat(signs).Select(Updated));
+
+        Sign Updated(Sign sign) =>
+            latest.TryGetValue(sign.Identity, out var last)
+                ? sign.With(weight: last.Weight, gloss: last.StatedGloss)
+                : sign;
     }
 
     /// <summary>What a sign's features stand for here, whether or not it is one of the lexicon's.</summary>
@@ -110,9 +115,9 @@ public sealed class Lexicon
             {
                 kept.Add(sign);
             }
-            else if (sign.Weight > kept[places[sign]].Weight)
+            else
             {
-                kept[places[sign]] = sign;
+                kept[places[sign]] = kept[places[sign]].Merged(sign);
             }
         }
         return kept;

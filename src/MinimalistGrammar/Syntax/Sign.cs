@@ -1,5 +1,7 @@
 using System.Globalization;
 using MinimalistGrammar.Semantics;
+using MinimalistGrammar.Syntax.Agreement;
+using MinimalistGrammar.Syntax.Glosses;
 
 namespace MinimalistGrammar.Syntax;
 
@@ -13,7 +15,8 @@ public sealed class Sign : IEquatable<Sign>
         FeatureList features,
         Term? meaning = null,
         bool isDerived = false,
-        double weight = 1
+        double weight = 1,
+        string? gloss = null
     )
     {
         CheckShape(features, isDerived);
@@ -28,6 +31,9 @@ public sealed class Sign : IEquatable<Sign>
             );
         }
         (Features, IsDerived, Meaning, Weight) = (features, isDerived, meaning?.Reduce() ?? Term.Empty, weight);
+        StatedGloss = string.IsNullOrWhiteSpace(gloss)
+            ? null
+            : string.Join(' ', Spelling.Composed(gloss).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
     }
 
     /// <summary>The member of an open class that is said so and means this constant.</summary>
@@ -35,6 +41,7 @@ public sealed class Sign : IEquatable<Sign>
     {
         (_pattern, Writing, Morphemes, Exponent) = (entry, entry.Writing, morphemes, string.Join(' ', morphemes));
         (Features, IsDerived, Weight) = (entry.Features, entry.IsDerived, entry.Weight);
+        (Attributes, StatedGloss, Filler) = (entry.Attributes, entry.StatedGloss, constant);
         Meaning = entry.Meaning.Replace(placeholder, Term.Constant(constant));
     }
 
@@ -51,6 +58,14 @@ public sealed class Sign : IEquatable<Sign>
 
     public double Weight { get; }
 
+    /// <summary>What stands under it in a glossed example: as stated, or else made from its meaning and its values.</summary>
+    public string Gloss => StatedGloss ?? DefaultGloss.Of(this);
+
+    internal string? StatedGloss { get; }
+
+    /// <summary>The number or text that was filled in, if this is a member of an open class.</summary>
+    internal string? Filler { get; }
+
     internal string[] Morphemes { get; }
 
     internal bool IsSilent => Morphemes.Length == 0;
@@ -62,23 +77,40 @@ public sealed class Sign : IEquatable<Sign>
     /// <summary>How its lexicon writes, which lets an expression spell itself. It is no part of the sign's value.</summary>
     internal Writing Writing { get; private set; } = Writing.Plain;
 
+    /// <summary>Those of its lexicon, which tell a value in its brackets from a variable. They are no part of its value either.</summary>
+    internal AttributeSet Attributes { get; private set; } = AttributeSet.None;
+
     /// <summary>The sign as the lexicon has it: this one, unless a numeral or text was filled in.</summary>
     internal Sign Entry => _pattern ?? this;
 
-    /// <summary>What makes two entries the same sign, whatever their weights.</summary>
+    /// <summary>What makes two entries the same sign, whatever their weights and glosses.</summary>
     internal (string, FeatureList, bool, Term) Identity => (Exponent, Features, IsDerived, Meaning);
 
-    internal Sign With(FeatureList? features = null, double? weight = null) =>
-        new(Exponent, features ?? Features, Meaning, IsDerived, weight ?? Weight) { Writing = Writing };
+    internal Sign With(FeatureList? features = null, double? weight = null, string? gloss = null) =>
+        new(Exponent, features ?? Features, Meaning, IsDerived, weight ?? Weight, gloss ?? StatedGloss)
+        {
+            Writing = Writing,
+            Attributes = Attributes,
+        };
 
-    internal Sign In(Writing writing)
+    /// <summary>The one entry for this sign and a repeat of it: with the greater weight, and the glosses of both.</summary>
+    internal Sign Merged(Sign repeat) =>
+        repeat.StatedGloss is null || repeat.StatedGloss == StatedGloss
+            ? (repeat.Weight > Weight ? With(weight: repeat.Weight) : this)
+            : With(
+                weight: Math.Max(Weight, repeat.Weight),
+                gloss: string.Join('/', (StatedGloss?.Split('/') ?? []).Union(repeat.StatedGloss.Split('/')))
+            );
+
+    internal Sign In(Writing writing, AttributeSet? attributes = null)
     {
-        if (ReferenceEquals(writing, Writing))
+        attributes ??= Attributes;
+        if (ReferenceEquals(writing, Writing) && attributes == Attributes)
         {
             return this;
         }
         var copy = (Sign)MemberwiseClone();
-        copy.Writing = writing;
+        (copy.Writing, copy.Attributes) = (writing, attributes);
         return copy;
     }
 
@@ -92,25 +124,28 @@ public sealed class Sign : IEquatable<Sign>
     private string[] Saying(string open, string[] words) =>
         [.. Morphemes.SelectMany(morpheme => morpheme == open ? words : [morpheme])];
 
-    public bool Equals(Sign? other) => other is not null && Identity.Equals(other.Identity) && Weight == other.Weight;
+    public bool Equals(Sign? other) =>
+        other is not null
+        && Identity.Equals(other.Identity)
+        && Weight == other.Weight
+        && StatedGloss == other.StatedGloss;
 
     public override bool Equals(object? obj) => Equals(obj as Sign);
 
     public override int GetHashCode() => Identity.GetHashCode();
 
-    /// <summary>A line that reads back as this sign, with the exponent in quotes where it could be taken for something else.</summary>
+    /// <summary>A line that reads back as this sign, with exponent and gloss in quotes where they could be taken for something else.</summary>
     public override string ToString()
     {
-        var needsQuotes = Exponent.AsSpan().ContainsAny(":#=`") || Exponent is ['\'' or '"', ..];
-        var exponent =
-            IsSilent ? Notation.Empty
-            : needsQuotes ? $"'{Exponent.Replace("'", "''")}'"
-            : Exponent;
-        var type = $"{exponent} {(IsDerived ? ":" : "::")} {Features}";
-        return Weight < 1 ? $"{type} :: {Meaning} :: {Print(Weight)}"
+        var type = $"{(IsSilent ? Notation.Empty : Quoted(Exponent, ":#=`"))} {(IsDerived ? ":" : "::")} {Features}";
+        return StatedGloss is not null ? $"{type} :: {Meaning} :: {Print(Weight)} :: {Quoted(StatedGloss, ":#")}"
+            : Weight < 1 ? $"{type} :: {Meaning} :: {Print(Weight)}"
             : Meaning.IsEmpty ? type
             : $"{type} :: {Meaning}";
     }
+
+    private static string Quoted(string text, string marks) =>
+        text.AsSpan().ContainsAny(marks) || text is ['\'' or '"', ..] ? $"'{text.Replace("'", "''")}'" : text;
 
     private static string Print(double weight) => weight.ToString(CultureInfo.InvariantCulture);
 

@@ -72,7 +72,8 @@ public class RoundTripTests
                                     sign.Features,
                                     i % 3 == 0 ? Term.Constant(texts[^(1 + (i % texts.Length))]) : sign.Meaning,
                                     sign.IsDerived,
-                                    sign.Weight
+                                    sign.Weight,
+                                    i % 2 == 0 ? texts[(i + 7) % texts.Length] : null
                                 )
                         )
                     );

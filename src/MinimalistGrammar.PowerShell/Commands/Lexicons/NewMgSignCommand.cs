@@ -29,6 +29,9 @@ public sealed class NewMgSignCommand : MgCmdlet
     [Parameter(ValueFromPipelineByPropertyName = true, ParameterSetName = Parts)]
     public double Weight { get; set; } = 1;
 
+    [Parameter(ValueFromPipelineByPropertyName = true, ParameterSetName = Parts)]
+    public string? Gloss { get; set; }
+
     private protected override void Process()
     {
         if (ParameterSetName == Line)
@@ -38,6 +41,8 @@ public sealed class NewMgSignCommand : MgCmdlet
         }
         var features = FeatureList.Parse(string.Join(' ', Arguments.Each(Features)));
         var meaning = Meaning is null ? null : Arguments.ToTerm(Meaning);
-        WriteObject(new Sign(string.Join(' ', Exponent ?? []), features, meaning, Derived, Weight));
+        var sign = new Sign(string.Join(' ', Exponent ?? []), features, meaning, Derived, Weight);
+        // A row that was made from a sign has a gloss even if the sign stated none.
+        WriteObject(MyInvocation.ExpectingInput && Gloss == sign.Gloss ? sign : sign.With(gloss: Gloss));
     }
 }

@@ -49,12 +49,8 @@ public sealed class ExportMgDerivationCommand : GatheringCmdlet<Derivation>, IPi
 
     private protected override void Write(List<Derivation> items, string file)
     {
-        var (text, warnings) = Picture.Draw(items[0], _style, Format!.Value, Cancellation);
+        var (text, warnings) = Picture.Draw(items, _style, Format!.Value, Cancellation);
         AtomicFile.Write(file, text, Cancellation);
         Array.ForEach(warnings, WriteWarning);
-        if (items.Count > 1)
-        {
-            WriteWarning($"A file holds one picture: this is the first of {items.Count} derivations.");
-        }
     }
 }

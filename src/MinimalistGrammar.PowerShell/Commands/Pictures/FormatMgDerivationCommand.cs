@@ -42,8 +42,9 @@ public sealed class FormatMgDerivationCommand : MgCmdlet, IPictureParameters
 
     private protected override void Process() => AttemptEach(Derivation, each =>
         {
-            var (text, warnings) = Picture.Draw(each, _style, Format, Cancellation);
+            var (text, warnings) = Picture.Draw([each], _style, Format, Cancellation);
             Array.ForEach(warnings, WriteWarning);
-            WriteObject(text.TrimEnd('\n'));
+            // The shell ends the last line. An empty line before that is part of the format.
+            WriteObject(text.EndsWith('\n') ? text[..^1] : text);
         });
 }

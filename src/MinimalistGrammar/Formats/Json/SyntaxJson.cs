@@ -45,7 +45,8 @@ internal static class SyntaxJson
             ("features", sign.Features.ToString()),
             ("derived", sign.IsDerived ? true : null),
             ("meaning", sign.Meaning.IsEmpty ? null : sign.Meaning.ToString()),
-            ("weight", sign.Weight < 1 ? sign.Weight : null)
+            ("weight", sign.Weight < 1 ? sign.Weight : null),
+            ("gloss", sign.StatedGloss)
         );
 
     public static Sign ReadSign(JsonElement json) =>
@@ -54,7 +55,8 @@ internal static class SyntaxJson
             FeatureList.Parse(json.Text("features")),
             ReadMeaning(json),
             json.Optional("derived")?.GetBoolean() ?? false,
-            json.Optional("weight")?.GetDouble() ?? 1
+            json.Optional("weight")?.GetDouble() ?? 1,
+            json.Optional("gloss")?.GetString()
         );
 
     public static JsonObject Write(Lexicon lexicon) =>

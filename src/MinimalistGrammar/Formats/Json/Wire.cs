@@ -13,7 +13,7 @@ internal static class Wire
         value switch
         {
             Term term => $"{nameof(Term)} {term}",
-            Sign sign => $"{nameof(Sign)} {SyntaxJson.Write(sign).ToJsonString()}",
+            Sign sign => $"{nameof(Sign)} {Write(sign)}",
             Pair pair => $"{nameof(Pair)} {SyntaxJson.Write(pair).ToJsonString()}",
             Lexicon lexicon => $"{nameof(Lexicon)} {SyntaxJson.Write(lexicon).ToJsonString()}",
             LearningStep step => $"{nameof(LearningStep)} {LearningJson.Write(step)}",
@@ -26,7 +26,7 @@ internal static class Wire
         text.Split(' ', 2) switch
         {
             [nameof(Term), var body] => Term.Parse(body),
-            [nameof(Sign), var body] => JsonFields.Read(body, SyntaxJson.ReadSign),
+            [nameof(Sign), var body] => JsonFields.Read(body, ReadSign),
             [nameof(Pair), var body] => JsonFields.Read(body, SyntaxJson.ReadPair),
             [nameof(Lexicon), var body] => JsonFields.Read(body, SyntaxJson.ReadLexicon),
             [nameof(LearningStep), var body] => LearningJson.ReadStep(body),
@@ -34,6 +34,25 @@ internal static class Wire
             [nameof(Result), var body] => JsonFields.Read(body, ReadResult),
             _ => throw new InputException("This object was stored by a later release, or is damaged."),
         };
+
+    // A sign that travels alone takes its lexicon's attributes along, without which its default gloss would change.
+    private static string Write(Sign sign)
+    {
+        var json = SyntaxJson.Write(sign);
+        if (sign.Attributes.All is [_, ..] attributes)
+        {
+            json["attributes"] = JsonFields.Array(attributes, each => $"{each} {string.Join(' ', each.Values)}");
+        }
+        return json.ToJsonString();
+    }
+
+    private static Sign ReadSign(JsonElement json)
+    {
+        var lists = json.List("attributes", each => $"{each}".Split(' '));
+        return SyntaxJson
+            .ReadSign(json)
+            .In(Writing.Plain, new(lists.Select(names => (names[0], (IReadOnlyList<string>)names[1..]))));
+    }
 
     private static string Write(Result result) =>
         JsonFields

@@ -22,6 +22,10 @@ internal sealed class Losses
         {
             Add("The format has no weights, so they are left out", sign);
         }
+        foreach (var sign in lexicon.Signs.Where(sign => sign.StatedGloss is not null))
+        {
+            Add("The format has no glosses, so they are left out", sign);
+        }
         if (lexicon.Movement.Values.Any(mode => mode != MovementMode.Landing))
         {
             Add(

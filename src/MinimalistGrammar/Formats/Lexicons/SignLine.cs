@@ -4,12 +4,12 @@ using MinimalistGrammar.Syntax;
 
 namespace MinimalistGrammar.Formats.Lexicons;
 
-/// <summary>A sign in one line: <c>exponent :: features :: meaning :: weight</c>.</summary>
+/// <summary>A sign in one line: <c>exponent :: features :: meaning :: weight :: gloss</c>.</summary>
 internal static class SignLine
 {
     private const string Separator = "::";
     private const string Shape =
-        "A sign is written 'exponent :: features :: meaning :: weight', the last two optional.";
+        "A sign is written 'exponent :: features :: meaning :: weight :: gloss', the last three optional.";
 
     /// <summary>A line such as <c># :: n</c> is a comment too: it is how a silent sign is put aside.</summary>
     public static bool IsComment(string line) => line.StartsWith('#');
@@ -20,16 +20,13 @@ internal static class SignLine
         var (exponent, rest) = SplitExponent(line.Replace("∷", Separator).Trim());
         var isDerived = !rest.StartsWith(Separator, StringComparison.Ordinal);
         var parts = SplitParts(rest[(isDerived ? 1 : Separator.Length)..], out comment);
-        if (parts.Count > 3)
-        {
-            throw new InputException($"The line has too many parts. {Shape}");
-        }
         return new Sign(
             exponent,
             FeatureList.Parse(parts[0]),
             parts is [_, not "" and var meaning, ..] ? Term.Parse(meaning) : null,
             isDerived,
-            parts is [_, _, not "" and var weight] ? Values.Number(weight) : 1
+            parts is [_, _, not "" and var weight, ..] ? Values.Number(weight) : 1,
+            parts is [_, _, _, var gloss] ? gloss : null
         );
     }
 
@@ -42,12 +39,9 @@ internal static class SignLine
 
     private static (string Exponent, string Remainder) SplitExponent(string line)
     {
-        if (line is [('\'' or '"') and var quote, ..] && ClosingQuote(line, quote) is > 0 and var end)
+        if (SplitQuoted(line) is (var exponent, [':', ..] rest))
         {
-            if (line[(end + 1)..].TrimStart() is [':', ..] rest)
-            {
-                return (line[1..end].Replace($"{quote}{quote}", $"{quote}"), rest);
-            }
+            return (exponent, rest);
         }
         var colon = FirstColon(line);
         return colon >= 0
@@ -68,14 +62,33 @@ internal static class SignLine
         return line.IndexOf(':');
     }
 
-    private static int ClosingQuote(string line, char quote)
+    /// <summary>The text within the quotes that open a line, and what follows them; null if none open it.</summary>
+    private static (string Text, string Remainder)? SplitQuoted(string line)
     {
+        if (line is not [('\'' or '"') and var quote, ..])
+        {
+            return null;
+        }
         var end = line.IndexOf(quote, 1);
         while (end > 0 && end + 1 < line.Length && line[end + 1] == quote)
         {
             end = line.IndexOf(quote, end + 2);
         }
-        return end;
+        return end < 0 ? null : (line[1..end].Replace($"{quote}{quote}", $"{quote}"), line[(end + 1)..].TrimStart());
+    }
+
+    private static string ReadGloss(string text, out string? comment)
+    {
+        if (SplitQuoted(text) is (var quoted, ("" or ['#', ..]) and var rest))
+        {
+            comment = rest is "" ? null : rest[1..];
+            return quoted;
+        }
+        var sides = text.Split('#', 2);
+        comment = sides.ElementAtOrDefault(1);
+        return sides[0].Contains(Separator)
+            ? throw new InputException($"The line has too many parts. {Shape}")
+            : sides[0];
     }
 
     /// <summary>Cuts at each separator and stops at a comment, but for those within a meaning's quotes.</summary>
@@ -100,6 +113,10 @@ internal static class SignLine
             {
                 parts.Add(text[start..end].Trim());
                 start = ++end + 1;
+                if (parts.Count == 3)
+                {
+                    return [.. parts, ReadGloss(text[start..].Trim(), out comment)];
+                }
             }
         }
         parts.Add(text[start..end].Trim());

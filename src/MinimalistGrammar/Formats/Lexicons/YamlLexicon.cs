@@ -10,7 +10,7 @@ namespace MinimalistGrammar.Formats.Lexicons;
 /// <summary>A lexicon in YAML.</summary>
 internal static class YamlLexicon
 {
-    private static readonly string[] SignKeys = ["exponent", "features", "derived", "meaning", "weight"];
+    private static readonly string[] SignKeys = ["exponent", "features", "derived", "meaning", "weight", "gloss"];
 
     public static Lexicon Read(Source source)
     {
@@ -50,6 +50,7 @@ internal static class YamlLexicon
             ("derived", sign.IsDerived ? "true" : null),
             ("meaning", sign.Meaning.IsEmpty ? null : YamlText.Scalar(sign.Meaning.ToString())),
             ("weight", sign.Weight < 1 ? Values.Write(sign.Weight) : null),
+            ("gloss", sign.StatedGloss is { } gloss ? YamlText.Scalar(gloss) : null),
         }
             .Where(field => field.Value is not null)
             .Select(
@@ -91,7 +92,8 @@ internal static class YamlLexicon
             type,
             fields["meaning"]?.As(text => Term.Parse(text).Reduce()),
             fields["derived"]?.As(Values.Truth) ?? false,
-            fields["weight"]?.As(text => Sign.CheckWeight(Values.Number(text))) ?? 1
+            fields["weight"]?.As(text => Sign.CheckWeight(Values.Number(text))) ?? 1,
+            fields["gloss"]?.Text
         );
     }
 }

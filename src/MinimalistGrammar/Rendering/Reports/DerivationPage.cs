@@ -15,6 +15,18 @@ internal sealed class DerivationPage(Derivation derivation, Sketcher sketcher, C
 
     private static readonly string[] Header = ["Words", "Features", "Meaning"];
 
+    /// <summary>A column widens for a long feature, and where tree and tables do not fit side by side, the tree comes first.</summary>
+    private static readonly Markup Style = Markup.Of(
+        $$"""
+        <style>
+        mark, .unbroken { white-space: nowrap }
+        main .step table { table-layout: auto }
+        main .step th:first-child { width: 30% }
+        @media (max-width: 49rem) { .step > :nth-child(2) { order: 1; flex-basis: 100% } }
+        </style>
+        """
+    );
+
     public string Write()
     {
         var nodes = derivation.Tree.BottomUp();
@@ -41,12 +53,17 @@ internal sealed class DerivationPage(Derivation derivation, Sketcher sketcher, C
         return HtmlPage.Write(
             Glyphs.Shortened(derivation.Utterance, LongestText),
             Markup.Of($"""<p class="quiet">{Short(derivation.Meaning)}</p>"""),
+            Style,
             Stepper.Of(steps)
         );
     }
 
     private static string Short(object text) =>
         $"{text}" is "" ? Notation.Empty : Glyphs.Shortened($"{text}", LongestText);
+
+    /// <summary>A browser would break a line after the hyphen of <c>-k[sg]</c>.</summary>
+    private static Markup Unbroken(object word) =>
+        $"{word}".All(char.IsLetter) ? Markup.Of($"{word}") : Markup.Of($"""<span class="unbroken">{word}</span>""");
 
     private Stepper.Step Start(IEnumerable<Expression> signs) =>
         new(
@@ -57,12 +74,13 @@ internal sealed class DerivationPage(Derivation derivation, Sketcher sketcher, C
                 ? Tree(derivation.Tree)
                 : Markup.Of(
                     $"""
+                    {sketcher.Svg(sketcher.Sketch(derivation.Tree))}
                     <p>Step through the derivation with the arrow keys → and ←.</p>
                     <p>A sign's features are checked from left to right. A selector such as <mark>=n</mark> merges with a
                     phrase of the category <mark>n</mark>. A licensor such as <mark>+k</mark> moves the phrase that has the
                     licensee <mark>-k</mark>. The derivation is complete when only <mark>{derivation.Tree.Category.Head}</mark> is left.</p>
                     <p class="quiet">{Notation.Empty} is silence, or a meaning that changes nothing. ↳ marks a mover, a phrase that has yet
-                    to land. In a meaning, t_k is the variable that the mover with -k will bind.</p>
+                    to land. In a meaning, t_k is the variable that the mover with {Unbroken("-k")} will bind.</p>
                     """
                 )
         );
@@ -73,7 +91,7 @@ internal sealed class DerivationPage(Derivation derivation, Sketcher sketcher, C
             $"Step {number} of {derivation.Steps.Count}: {node.Rule}",
             Markup.Of(
                 $"""
-                <p>{RuleAccount.Of(node)}</p>
+                <p>{Markup.Concat(RuleAccount.Of(node).Split(' ').Select(word => Markup.Of($"{Unbroken(word)} ")))}</p>
                 {Part("Before", Premises(node))}
                 {Part("After", Rows(node, (_, _) => false))}
                 {Reductions(node)}
@@ -86,7 +104,7 @@ internal sealed class DerivationPage(Derivation derivation, Sketcher sketcher, C
             ),
             isDrawn
                 ? Tree(node)
-                : Markup.Of($"""<p class="quiet">A tree this large is drawn at the last step only.</p>""")
+                : Markup.Of($"""<p class="quiet">A tree this large is drawn at the start and the last step only.</p>""")
         );
 
     private Markup Tree(Expression node) => sketcher.Svg(sketcher.Sketch(node, marksLatest: true));
@@ -121,9 +139,7 @@ internal sealed class DerivationPage(Derivation derivation, Sketcher sketcher, C
                         ),
                         chain.Features.Select(
                             (feature, place) =>
-                                isChecked(number, place)
-                                    ? Markup.Of($"<mark>{feature}</mark>")
-                                    : Markup.Of($"{feature}")
+                                isChecked(number, place) ? Markup.Of($"<mark>{feature}</mark>") : Unbroken(feature)
                         ),
                         Short(chain.Meaning),
                     }

@@ -50,16 +50,19 @@ internal static class GraphPicture
                 ("triangle", box.Kind == BoxKind.Roofed ? true : null)
             )
         );
-        return JsonFields
+        return Json(derivation, view, "nodes", nodes);
+    }
+
+    public static string Json(Derivation derivation, DerivationView view, string key, JsonArray? items) =>
+        JsonFields
             .Object(
                 ("utterance", derivation.Utterance),
                 ("meaning", $"{derivation.Meaning}"),
                 ("weight", derivation.Weight),
                 ("view", $"{view}"),
-                ("nodes", nodes)
+                (key, items)
             )
             .Print();
-    }
 
     private static Dictionary<Box, int> Ids(Box root) =>
         root.Walk().Select((each, id) => (each.Box, id)).ToDictionary();

@@ -7,6 +7,8 @@ namespace MinimalistGrammar.Rendering.Trees;
 /// <param name="chosen">The user's names, each for the head or for the phrase.</param>
 internal sealed class Labels(Expression whole, IReadOnlyDictionary<string, string> chosen)
 {
+    public const string Idle = "-Label names no category of this derivation. Letter case counts.";
+
     /// <summary>The category under which a conjunction projects, whatever it joins.</summary>
     private const string Conjunction = "&";
 

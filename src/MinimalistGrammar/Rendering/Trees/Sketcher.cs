@@ -11,9 +11,7 @@ internal sealed class Sketcher(Expression whole, PictureStyle style, Cancellatio
     /// <summary>What the user has asked for, and none of the sketches so far had a place for.</summary>
     public IEnumerable<string> Warnings =>
         [
-            .. _labels.AreAllIdle
-                ? ["-Label names no category of this derivation. Letter case counts."]
-                : Array.Empty<string>(),
+            .. _labels.AreAllIdle ? [Labels.Idle] : Array.Empty<string>(),
             .. _idleTriangles.Select(choice =>
                 $"-Triangle '{choice}' is not the category, the label or the words of any phrase."
             ),

@@ -57,7 +57,7 @@ internal sealed class SvgPicture(TreeLayout layout, HashSet<Box> marked)
         static Markup Text(double x, double y, string text) => Markup.Of($"""<text x="{x}" y="{y}">{text}</text>""");
     }
 
-    private static Markup Document(double width, double height, IEnumerable<Markup> parts) =>
+    public static Markup Document(double width, double height, IEnumerable<Markup> parts) =>
         Markup.Of(
             $"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="'Times New Roman', 'Liberation Serif', Times, serif" font-size="{FontSize}" text-anchor="middle">

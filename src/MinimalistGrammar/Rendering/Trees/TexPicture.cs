@@ -3,16 +3,12 @@ using System.Text;
 namespace MinimalistGrammar.Rendering.Trees;
 
 /// <summary>A document that compiles as it is, and whose body can be copied into a paper.</summary>
-internal sealed class TexPicture
+internal sealed class TexPicture(TexText text)
 {
     private const int DeepestIndent = 40;
     private const int Channel = 5;
 
-    private readonly TexText _text = new();
     private readonly Dictionary<Box, string> _names = [];
-
-    /// <summary>What it needs beyond pdfLaTeX; null if nothing.</summary>
-    public string? Needs => _text.Needs;
 
     public string Tree(Box root)
     {
@@ -31,7 +27,7 @@ internal sealed class TexPicture
                 .Append(']', depth + 1 - (i + 1 < nodes.Count ? nodes[i + 1].Depth : 0))
                 .Append('\n');
         }
-        return Document(
+        return text.Document(
             [
                 @"\usepackage[linguistics]{forest}",
                 .. nodes.Exists(each => each.Box.Kind == BoxKind.Copy)
@@ -47,39 +43,24 @@ internal sealed class TexPicture
         var rows = Proof
             .Steps(proof)
             .Select(step =>
-                $@"({step.Number}) & $\dfrac{{\text{{{string.Join(@"\qquad ", step.Premises.Select(_text.Escape))}}}}}{{\text{{{_text.Escape(step.Conclusion)}}}}}$ {_text.Escape(step.Rule)} \\[4ex]"
+                $@"({step.Number}) & $\dfrac{{\text{{{string.Join(@"\qquad ", step.Premises.Select(text.Escape))}}}}}{{\text{{{text.Escape(step.Conclusion)}}}}}$ {text.Escape(step.Rule)} \\[4ex]"
             );
-        return Document(
+        return text.Document(
             [@"\usepackage{amsmath}"],
             string.Join('\n', [@"\begin{tabular}{rl}", .. rows, @"\end{tabular}"])
         );
     }
-
-    private string Document(string[] packages, string body) =>
-        string.Join(
-            '\n',
-            [
-                @"\documentclass[border=6pt]{standalone}",
-                @"\usepackage{iftex}",
-                .. _text.Preamble,
-                .. packages,
-                @"\begin{document}",
-                body,
-                @"\end{document}",
-                "",
-            ]
-        );
 
     private string Node(Box box)
     {
         var name = box.Kind switch
         {
             BoxKind.Trace => $@"\textit{{{box.Lines[0]}}}",
-            BoxKind.Copy => $@"\sout{{\mbox{{{_text.Escape(box.Lines[0])}}}}}",
-            _ => _text.Escape(box.Lines[0]),
+            BoxKind.Copy => $@"\sout{{\mbox{{{text.Escape(box.Lines[0])}}}}}",
+            _ => text.Escape(box.Lines[0]),
         };
-        var notes = box.Lines.Skip(1).Select(note => $@"\\\footnotesize {_text.Escape(note)}");
-        return $"{{{name}{_text.Escape(box.Index)}{string.Concat(notes)}}}"
+        var notes = box.Lines.Skip(1).Select(note => $@"\\\footnotesize {text.Escape(note)}");
+        return $"{{{name}{text.Escape(box.Index)}{string.Concat(notes)}}}"
             + (box.Kind == BoxKind.Roofed ? ", roof" : "")
             + (_names.TryGetValue(box, out var id) ? $", name={id}" : "");
     }

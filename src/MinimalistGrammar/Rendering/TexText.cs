@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MinimalistGrammar.Rendering.Trees;
+namespace MinimalistGrammar.Rendering;
 
 /// <summary>Writes users' text for LaTeX, and keeps track of the fonts that it takes.</summary>
 internal sealed class TexText
@@ -80,7 +80,7 @@ internal sealed class TexText
                 );
 
     /// <summary>The lines that choose the fonts. A letter that a font lacks is an error, where TeX would leave a gap.</summary>
-    public IEnumerable<string> Preamble =>
+    private IEnumerable<string> Preamble =>
         _needsUnicode
             ?
             [
@@ -92,6 +92,22 @@ internal sealed class TexText
                 ),
             ]
             : [@"\ifPDFTeX\usepackage[T1]{fontenc}\usepackage{lmodern}\else\usepackage{fontspec}\fi"];
+
+    /// <summary>A whole document around a body that was escaped here. By default it is cut to the body's size.</summary>
+    public string Document(string[] packages, string body, string documentClass = "[border=6pt]{standalone}") =>
+        string.Join(
+            '\n',
+            [
+                $@"\documentclass{documentClass}",
+                @"\usepackage{iftex}",
+                .. Preamble,
+                .. packages,
+                @"\begin{document}",
+                body,
+                @"\end{document}",
+                "",
+            ]
+        );
 
     public string Escape(string text)
     {
