@@ -43,6 +43,7 @@
         'New-MgSign'
         'Optimize-MgLexicon'
         'Remove-MgSign'
+        'Rename-MgFeature'
         'Start-MgLearning'
         'Test-MgCorpus'
         'Test-MgLexicon'

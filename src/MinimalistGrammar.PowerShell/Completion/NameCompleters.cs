@@ -16,6 +16,12 @@ internal sealed class CategoryCompleter : Completer
         request.Matching(request.Lexicon.Signs.SelectMany(request.Lexicon.CategoriesOf));
 }
 
+internal sealed class FeatureNameCompleter : Completer
+{
+    protected override IEnumerable<string> Complete(Request request) =>
+        request.Matching(Renaming.NamesIn(request.Lexicon).Select(name => name.Text));
+}
+
 internal sealed class ExampleCompleter : Completer
 {
     protected override IEnumerable<string> Complete(Request request) =>
