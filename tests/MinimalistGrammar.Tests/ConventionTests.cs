@@ -9,6 +9,7 @@ public class ConventionTests
     [
         "Support",
         "Semantics",
+        "Sounds",
         "Syntax",
         "Compilation",
         "Parsing",

@@ -1,6 +1,7 @@
 using System.Collections;
 using MinimalistGrammar.Formats;
 using MinimalistGrammar.Formats.Json;
+using MinimalistGrammar.Sounds;
 using MinimalistGrammar.Syntax;
 
 namespace MinimalistGrammar.PowerShell.Binding;
@@ -75,6 +76,10 @@ public sealed class Rehydrator : PSTypeConverter
                 Writing = new Writing
                 {
                     Rules = [.. Items(nameof(Lexicon.SpellingRules)).Select(rule => SpellingRule.Parse($"{rule}"))],
+                    Sounds = SoundRules.Parse(
+                        Lists(nameof(Lexicon.Sounds)).Select(each => (each.Name, string.Join(' ', each.Values))),
+                        Items(nameof(Lexicon.SoundRules)).Select(rule => $"{rule}")
+                    ),
                     Culture = bag.Properties[nameof(Lexicon.Culture)]?.Value is string name
                         ? Culture.Named(name)
                         : null,

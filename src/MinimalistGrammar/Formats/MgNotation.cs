@@ -92,7 +92,7 @@ internal static partial class MgNotation
         }
         var key = SettingKey.All.First(key => key.Name == known);
         var yaml =
-            key.Shape == ValueShape.Text || value is ['{' or '[', ..] ? value
+            key.TakesText || value is ['{' or '[', ..] ? value
             : key.Shape == ValueShape.Words ? $"[{value}\n]"
             : $"{{{value}\n}}";
         return (key, new Source(yaml, place.File) { FirstLine = place.Line });

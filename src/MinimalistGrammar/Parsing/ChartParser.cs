@@ -52,6 +52,11 @@ internal static class ChartParser
     )
     {
         var grammar = Grammar.BackboneOf(lexicon, cancellation);
+        // Skipping goes word by word, and so cannot hold sound rules to what they say across words.
+        if (Vocabulary.Of(grammar).Sounds is not null && ForestOf(lexicon, utterance, cancellation) is { } whole)
+        {
+            return whole.Trees(cancellation).Select(tree => new Derivation(tree)).WithShares();
+        }
         var morphemes = Tokenizer.Read(Vocabulary.Of(grammar), utterance);
         var known = morphemes.KnownWords(0, morphemes.Words.Count);
         // Long skips make a dense chart, so they are allowed only where short ones prove too few.
@@ -73,8 +78,7 @@ internal static class ChartParser
     public static Forest? ForestOf(Lexicon lexicon, string utterance, CancellationToken cancellation = default)
     {
         var grammar = Grammar.BackboneOf(lexicon, cancellation);
-        var morphemes = Tokenizer.Read(Vocabulary.Of(grammar), utterance);
-        return ForestOf(grammar, new SignLattice(grammar, morphemes), cancellation);
+        return ForestOf(grammar, SignLattice.Of(grammar, utterance), cancellation);
     }
 
     private static Forest? ForestOf(Grammar grammar, SignLattice input, CancellationToken cancellation)
@@ -93,7 +97,9 @@ internal static class ChartParser
             .Select(tree => new Derivation(tree, Array.ConvertAll(input.SkippedBy(tree), word => words[word].Text)))
             .TakeWhile(derivation => derivation.Skipped.Count == count)
             // Of a word said twice, it makes no difference which is skipped.
-            .DistinctBy(derivation => count == 0 ? derivation : (object)Outline(derivation));
+            .DistinctBy(derivation =>
+                count == 0 && derivation.Tree.Writing.Sounds.IsEmpty ? derivation : (object)Outline(derivation)
+            );
 
     private static string Outline(Derivation derivation) =>
         string.Join(

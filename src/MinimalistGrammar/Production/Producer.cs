@@ -93,9 +93,12 @@ internal static class Producer
                 + (nearest is null ? "" : $" The nearest is '{nearest}'.");
         }
         var (search, forest) = Search(Grammar.BackboneOf(lexicon, cancellation), target, cancellation);
-        if (forest?.Checked(cancellation) is not null)
+        if (forest?.Checked(cancellation)?.Trees(cancellation).First().HeadMorphemes() is { } morphemes)
         {
-            return "Each derivation of it starts or ends with an affix that has nothing to lean on.";
+            var writing = lexicon.Settings.Writing;
+            return Morpheme.MakeUtterance(morphemes) && writing.LeftOver(morphemes).FirstOrDefault() is { } left
+                ? $"The sound rules leave the abstract segment {left} in '{writing.Spell(morphemes)}'."
+                : "Each derivation of it starts or ends with an affix that has nothing to lean on.";
         }
         return search.Reached.Contains(target.Meaning)
             ? $"A phrase means it, but none of the start category '{lexicon.Start}'."

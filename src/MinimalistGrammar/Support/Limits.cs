@@ -29,6 +29,12 @@ internal static class Limits
     /// <summary>Joints in one word at which a spelling rule leaves it no longer than it was.</summary>
     public const int IdleJoints = 8;
 
+    /// <summary>In one sound rule: a set of places in it is one machine word.</summary>
+    public const int RuleTokens = 60;
+
+    /// <summary>Segments to which sound rules may make an utterance grow.</summary>
+    public const int RewrittenLength = 1_000_000;
+
     /// <summary>Morphemes by which a begun word may outgrow the last one that could end.</summary>
     public const int UnfinishedMorphemes = 30;
 

@@ -53,6 +53,18 @@ public sealed class Lexicon
     /// <summary>Each as in <c>y+s → ies after bcd</c>.</summary>
     public IReadOnlyList<string> SpellingRules => Settings.Writing.Rules.Select(rule => $"{rule}").Frozen();
 
+    /// <summary>The segments of each class that the sound rules may name.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Sounds =>
+        field ??= Settings
+            .Writing.Sounds.Classes.All.ToDictionary(
+                each => each.Name,
+                IReadOnlyList<string> (each) => new NameList(each.Segments)
+            )
+            .AsReadOnly();
+
+    /// <summary>In order, each as in <c>A -> a / Back C* _</c>.</summary>
+    public IReadOnlyList<string> SoundRules => Settings.Writing.Sounds.All.Select(rule => rule.Text).Frozen();
+
     /// <summary>The comments of the file that it was read from.</summary>
     public IReadOnlyList<string> Comments => Settings.Layout.Comments.Frozen();
 

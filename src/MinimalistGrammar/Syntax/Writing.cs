@@ -1,12 +1,16 @@
 using System.Globalization;
 using System.Text;
 using MinimalistGrammar.Semantics;
+using MinimalistGrammar.Sounds;
 
 namespace MinimalistGrammar.Syntax;
 
 /// <summary>How a lexicon's morphemes and numbers are written: <c>cry</c> and <c>-s</c> as <c>cries</c>, 2.5 as <c>2,5</c>.</summary>
 internal sealed record Writing
 {
+    /// <summary>Stands for a joint within the text of a word. Unicode keeps it free for such uses.</summary>
+    public const string JointMark = "\uFDD0";
+
     private const int WordsInNumber = 16;
 
     public static Writing Plain { get; } = new();
@@ -16,8 +20,58 @@ internal sealed record Writing
 
     public Culture? Culture { get; init; }
 
-    /// <summary>The morphemes as words. An affix with nothing to lean on keeps its hyphen.</summary>
-    public string Spell(IReadOnlyList<string> morphemes)
+    /// <summary>They come after the spelling rules.</summary>
+    public SoundRules Sounds { get; init; } = SoundRules.None;
+
+    /// <summary>The morphemes as words. Where an affix has nothing to lean on, it keeps its hyphen, and no sound rule applies.</summary>
+    public string Spell(IReadOnlyList<string> morphemes) =>
+        Sounds.IsEmpty || morphemes.Count == 0 || !Morpheme.MakeUtterance(morphemes)
+            ? Joined(morphemes)
+            : SoundRules.Written(Sounds.Apply(Underlying(morphemes)));
+
+    /// <summary>The abstract segments that the sound rules leave in the morphemes. With any, these make no utterance.</summary>
+    public IEnumerable<Segment> LeftOver(IReadOnlyList<string> morphemes) =>
+        Sounds.HasAbstractSegments ? Sounds.Apply(Underlying(morphemes)).Where(segment => segment.IsAbstract) : [];
+
+    /// <summary>What the sound rules get: <c>#ev+lAr#</c>.</summary>
+    public List<Segment> Underlying(IReadOnlyList<string> morphemes)
+    {
+        var words = Morpheme.Words(morphemes).Select(word => word.Select(Morpheme.Letters).Aggregate(JoinMarked));
+        return Sounds.Alphabet.Grouped([
+            Segment.Edge,
+            .. words.SelectMany(word => LettersOf(word).Prepend(Segment.Space)).Skip(1),
+            Segment.Edge,
+        ]);
+    }
+
+    /// <summary>The letters and joints of a word. The name of an open class is one letter, so that no rule changes it.</summary>
+    public IEnumerable<Segment> LettersOf(string marked) =>
+        marked
+            .Split(JointMark)
+            .SelectMany(
+                IEnumerable<Segment> (part) =>
+                    part is Numeral.Morpheme or FreeText.Morpheme
+                        ? [Segment.Joint, Sounds.Alphabet[part]]
+                        : [Segment.Joint, .. Sounds.Alphabet.Letters(part)]
+            )
+            .Skip(1);
+
+    /// <summary>As <see cref="Join"/>, with a mark at each joint that no rule has rewritten.</summary>
+    public string JoinMarked(string left, string right)
+    {
+        var (letters, end) = (left.Replace(JointMark, ""), left.Length);
+        if (Rules.FirstOrDefault(rule => rule.Fits(letters, right)) is not { } rule)
+        {
+            return left + JointMark + right;
+        }
+        for (var taken = 0; taken < rule.Left.Length; taken += left[end] == JointMark[0] ? 0 : 1)
+        {
+            end--;
+        }
+        return left[..end] + rule.As + right[rule.Right.Length..];
+    }
+
+    private string Joined(IReadOnlyList<string> morphemes)
     {
         var text = new StringBuilder();
         for (int i = 0, wordStart = 0; i < morphemes.Count; i++)

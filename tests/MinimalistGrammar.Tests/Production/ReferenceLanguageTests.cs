@@ -21,6 +21,10 @@ public class ReferenceLanguageTests
             { "formal/attachment", "upto11", 11 },
             { "formal/copy", "upto10", 10 },
             { "formal/questions", "upto7", 7 },
+            { "sounds/copying", "language", 100 },
+            { "sounds/harmony", "language", 100 },
+            { "sounds/sandhi", "language", 100 },
+            { "sounds/umlaut", "language", 100 },
         };
 
     [Theory]

@@ -25,6 +25,7 @@ internal static class PlainLexicon
             ),
             ("islands", lexicon.Islands is [var island, ..] ? island : null),
             ("spelling rules", lexicon.Settings.Writing.Rules is [var rule, ..] ? rule.Join : null),
+            ("sound rules", lexicon.SoundRules is [var first, ..] ? first : null),
         ];
         return means.Where(each => each.Example is not null).Select(each => $"{each.Name} (such as '{each.Example}')");
 

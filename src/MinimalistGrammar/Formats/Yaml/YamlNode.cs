@@ -42,6 +42,9 @@ internal sealed class YamlScalar(Place place, string text, bool hadEscapes = fal
 {
     public override string Text => text;
 
+    /// <summary>The comment, with its mark, that ends a text without quotes.</summary>
+    public string? Comment { get; init; }
+
     public override IReadOnlyList<YamlNode> Items => text.Length == 0 ? [] : [this];
 
     public override IReadOnlyList<YamlEntry> Entries => text.Length == 0 ? [] : base.Entries;

@@ -103,10 +103,18 @@ internal sealed class YamlReader
                 $"YAML reads nothing here. {YamlAdvice.Quote(mark)}",
                 place
             ),
-            { Style: ScalarStyle.Plain } => new(place, YamlTidying.WithoutCurlyQuotes(scalar.Value)),
+            { Style: ScalarStyle.Plain } => new(place, YamlTidying.WithoutCurlyQuotes(scalar.Value))
+            {
+                Comment = CommentAt(to),
+            },
             _ => new(place, scalar.Value),
         };
     }
+
+    private string? CommentAt(int index) =>
+        _text.AsSpan(index).TrimStart(" \t") is ['#', ..] and var rest
+            ? rest[..(rest.IndexOf('\n') is >= 0 and var end ? end : rest.Length)].TrimEnd().ToString()
+            : null;
 
     private YamlList ReadList(Place place, int depth)
     {

@@ -46,6 +46,9 @@ internal sealed class FormIndex
 
     public SpellingRule[] Rules { get; }
 
+    /// <summary>Whether a word is just its morphemes in a row.</summary>
+    public bool IsPlain => Rules.Length == 0 && Vocabulary.Sounds is null;
+
     public int LongestForm { get; private set; }
 
     public Form[] FormsOf(string folded) => _forms.GetValueOrDefault(folded) ?? [];
@@ -58,9 +61,22 @@ internal sealed class FormIndex
         {
             return known;
         }
-        var arcs = new Buffer<Arc>();
-        var end = new RespellingCutter(this, folded, takesNumerals, isLenient).Cut(0, arcs);
-        var cuts = new Cuts([.. arcs.Span], end);
+        Cuts cuts;
+        if (Vocabulary.Sounds is { } sounds)
+        {
+            cuts = sounds.Word(folded, Folding, takesNumerals);
+            var affixes = FormsOf(folded)
+                .Where(form => form.IsCutAffix)
+                .Select(form => new Arc(0, cuts.End ?? 1, form.Morpheme))
+                .ToArray();
+            cuts = affixes is [] ? cuts : new([.. affixes, .. cuts.Arcs], cuts.End ?? 1);
+        }
+        else
+        {
+            var arcs = new Buffer<Arc>();
+            var end = new RespellingCutter(this, folded, takesNumerals, isLenient).Cut(0, arcs);
+            cuts = new Cuts([.. arcs.Span], end);
+        }
         return folded.Length <= LongestRemembered ? _respelled.Keep(key, cuts) : cuts;
     }
 

@@ -19,6 +19,8 @@ internal sealed record MorphemeLattice(List<Word> Words, Buffer<Arc> Arcs, int E
         return new(words, arcs, end);
     }
 
+    public static MorphemeLattice Of(List<Word> words, IEnumerable<Arc> arcs, int end) => new(words, Sorted(arcs), end);
+
     /// <summary>The lattice of the first so many words.</summary>
     public MorphemeLattice Prefix(int words)
     {

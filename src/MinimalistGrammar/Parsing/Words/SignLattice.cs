@@ -1,4 +1,5 @@
 using MinimalistGrammar.Compilation;
+using MinimalistGrammar.Parsing.Rewriting;
 using MinimalistGrammar.Syntax;
 
 namespace MinimalistGrammar.Parsing.Words;
@@ -39,6 +40,10 @@ internal sealed class SignLattice
             _firstMatch[position + 1] = _matches.Count;
         }
     }
+
+    /// <summary>The input for a parse of the whole utterance.</summary>
+    public static SignLattice Of(Grammar grammar, string utterance) =>
+        new(grammar, WholeUtterance.Read(Vocabulary.Of(grammar), utterance));
 
     public int End { get; }
 

@@ -1,5 +1,6 @@
 using System.Text;
 using MinimalistGrammar.Compilation;
+using MinimalistGrammar.Parsing.Rewriting;
 using MinimalistGrammar.Syntax;
 
 namespace MinimalistGrammar.Parsing.Words;
@@ -7,7 +8,7 @@ namespace MinimalistGrammar.Parsing.Words;
 /// <summary>The morphemes of a lexicon, and the ways in which an utterance may write them.</summary>
 internal sealed class Vocabulary
 {
-    private static readonly PerGrammar<Vocabulary> Built = new(grammar => new Vocabulary(grammar.Signs));
+    private static readonly PerGrammar<Vocabulary> Built = new(grammar => new Vocabulary(grammar));
 
     private static readonly Folding[] Everything =
     [
@@ -25,17 +26,21 @@ internal sealed class Vocabulary
     private readonly bool _isAscii;
     private string[]? _sorted;
 
-    private Vocabulary(IReadOnlyList<Sign> signs)
+    private Vocabulary(Grammar grammar)
     {
-        _signs = signs;
+        var signs = _signs = grammar.Signs;
         Writing = signs is [var first, ..] ? first.Writing : Writing.Plain;
         Morphemes = [.. signs.SelectMany(sign => sign.Morphemes).Distinct()];
         HasNumerals = Morphemes.Contains(Numeral.Morpheme);
         HasText = Morphemes.Contains(FreeText.Morpheme);
         HasAffixes = Morphemes.Any(morpheme => Morpheme.IsSuffix(morpheme) || Morpheme.IsPrefix(morpheme));
         LongestForm = Morphemes.Concat(Writing.Rules.Select(rule => rule.As)).Max(text => (int?)text.Length) ?? 0;
-        _isAscii = Writing.Rules.Count == 0 && Morphemes.All(morpheme => Ascii.IsValid(morpheme));
+        Sounds = Writing.Sounds.IsEmpty ? null : new(grammar, this);
+        _isAscii = Writing.Rules.Count == 0 && Sounds is null && Morphemes.All(morpheme => Ascii.IsValid(morpheme));
     }
+
+    /// <summary>Null unless the lexicon has sound rules.</summary>
+    public SoundCutter? Sounds { get; }
 
     public Writing Writing { get; }
 

@@ -71,7 +71,7 @@ internal sealed class WordReader(Vocabulary vocabulary, Buffer<Arc> arcs, bool l
 
     private int? Cut(FormIndex forms, string folded, int position, bool takesNumerals) =>
         folded.Length == 0 ? null
-        : forms.Rules.Length == 0 ? new WordCutter(forms, folded, takesNumerals, arcs).Cut(position)
+        : forms.IsPlain ? new WordCutter(forms, folded, takesNumerals, arcs).Cut(position)
         : Append(forms.Respelled(folded, takesNumerals, liftsSpelling), position);
 
     private int? Append(FormIndex.Cuts cuts, int position)

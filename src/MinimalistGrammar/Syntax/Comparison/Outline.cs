@@ -49,6 +49,14 @@ internal sealed class Outline
         {
             AddSetting($"spelling {string.Join(", ", lexicon.Settings.Writing.Rules)}");
         }
+        foreach (var (name, segments) in lexicon.Sounds)
+        {
+            AddSetting($"sounds {name}: {string.Join(' ', segments)}");
+        }
+        if (lexicon.SoundRules.Count > 0)
+        {
+            AddSetting($"rules {string.Join(", ", lexicon.SoundRules)}");
+        }
         if (lexicon.Settings.Writing.Culture is { } culture)
         {
             AddSetting($"culture {culture}");

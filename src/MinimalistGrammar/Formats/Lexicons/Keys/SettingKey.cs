@@ -16,7 +16,7 @@ internal enum ValueShape
     /// <summary>A map in one line, as in <c>{wh: bind}</c>.</summary>
     Map,
 
-    /// <summary>A list of maps, each in a line of its own.</summary>
+    /// <summary>A list of maps or texts, each in a line of its own.</summary>
     Lines,
 }
 
@@ -33,6 +33,8 @@ internal abstract class SettingKey(string name, ValueShape shape)
         new AdjunctsKey(),
         new CultureKey(),
         new SpellingKey(),
+        new SoundsKey(),
+        new RulesKey(),
         new IslandsKey(),
         new OpenKey(),
         new CuedKey(),
@@ -46,6 +48,9 @@ internal abstract class SettingKey(string name, ValueShape shape)
     public string Name => name;
 
     public ValueShape Shape => shape;
+
+    /// <summary>Whether a .mg file has a bare value as it stands, without brackets or braces.</summary>
+    public virtual bool TakesText => shape == ValueShape.Text;
 
     /// <summary>Whether it is so long that a reader would not find the signs below it.</summary>
     public virtual bool FollowsSigns => false;

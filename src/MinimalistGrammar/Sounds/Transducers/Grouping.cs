@@ -1,0 +1,25 @@
+namespace MinimalistGrammar.Sounds.Transducers;
+
+/// <summary>Turns letters into segments, of which some have several letters.</summary>
+internal sealed class Grouping(Alphabet alphabet) : Transducer<Sequence<Segment>>([])
+{
+    protected override int DelayOf(Sequence<Segment> state) => state.Count;
+
+    protected override IEnumerable<(Sequence<Segment> State, Segment[] Output)> Next(
+        Sequence<Segment> state,
+        Segment input
+    )
+    {
+        if (input == Segment.Hurry)
+        {
+            return [(state, [input])];
+        }
+        Segment[] held = [.. state, input];
+        var output = new List<Segment>();
+        for (int length; held is not [] && !alphabet.MayGrow(held); held = held[length..])
+        {
+            output.Add(alphabet.First(held, out length));
+        }
+        return [(new(held), [.. output])];
+    }
+}
