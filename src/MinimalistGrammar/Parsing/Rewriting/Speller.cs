@@ -7,6 +7,11 @@ namespace MinimalistGrammar.Parsing.Rewriting;
 /// <summary>The spelling rules as a transducer. It holds back the end of a word for as long as a later joint could rewrite it.</summary>
 internal sealed class Speller(Writing writing) : Transducer<Speller.State>(new("", "", null))
 {
+    /// <summary>How far back rules can reach, if so many joints in a row each shorten the word.</summary>
+    private readonly int _reach =
+        writing.Rules.Max(rule => rule.Left.Length)
+        + (Limits.IdleJoints * writing.Rules.Max(rule => Math.Max(0, rule.Left.Length - rule.As.Length)));
+
     protected override int DelayOf(State state) => 0;
 
     protected override IEnumerable<(State State, Segment[] Output)> Next(State state, Segment input)
@@ -42,7 +47,7 @@ internal sealed class Speller(Writing writing) : Transducer<Speller.State>(new("
     {
         var isOpen = new bool[word.Length + 1];
         isOpen[^1] = true;
-        for (var start = word.Length - 1; start >= 0; start--)
+        for (var start = word.Length - 1; start >= 0 && IsInReach(start); start--)
         {
             for (var end = start + 1; end <= word.Length && !isOpen[start]; end++)
             {
@@ -52,6 +57,8 @@ internal sealed class Speller(Writing writing) : Transducer<Speller.State>(new("
             }
         }
         return Array.IndexOf(isOpen, true);
+
+        bool IsInReach(int start) => word.Length - start - word.AsSpan(start).Count(Writing.JointMark) <= _reach;
     }
 
     /// <param name="Last">The last letter of the word that it has let go.</param>

@@ -40,7 +40,7 @@ internal sealed class Composition(Transducer first, Transducer second) : Transdu
                     CheckSize(longer.Count, longer[^1].Output.Length);
                 }
             }
-            moves = [.. longer];
+            moves = Move.Distinct(longer);
         }
         return moves;
     }

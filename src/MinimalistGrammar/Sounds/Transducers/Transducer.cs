@@ -26,7 +26,12 @@ internal abstract class Transducer
     protected abstract Move[] Build(int state, Segment input);
 }
 
-internal readonly record struct Move(int State, Segment[] Output);
+internal readonly record struct Move(int State, Segment[] Output)
+{
+    /// <summary>Optional rules can make one move in many ways.</summary>
+    public static Move[] Distinct(List<Move> moves) =>
+        moves.Count < 2 ? [.. moves] : [.. moves.DistinctBy(move => (move.State, new Sequence<Segment>(move.Output)))];
+}
 
 /// <summary>A transducer that numbers its states as it meets them.</summary>
 internal abstract class Transducer<TState>(TState start) : Transducer
@@ -55,7 +60,7 @@ internal abstract class Transducer<TState>(TState start) : Transducer
             moves.Add(new(number, output));
             CheckSize(moves.Count, output.Length);
         }
-        return [.. moves];
+        return Move.Distinct(moves);
     }
 
     protected static void CheckSize(int moves, int length)
