@@ -32,6 +32,7 @@ internal sealed class TexText
         ['∧'] = @"$\wedge$",
         ['∨'] = @"$\vee$",
         ['→'] = @"$\to$",
+        ['↔'] = @"$\leftrightarrow$",
         ['['] = "{[}",
         [']'] = "{]}",
         ['*'] = "{*}",

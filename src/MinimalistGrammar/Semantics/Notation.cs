@@ -15,9 +15,10 @@ internal static class Notation
     /// <summary>The binary connectives, loosest first: a connective's place here is its precedence.</summary>
     public static readonly Connective[] Connectives =
     [
-        new("→", "->", true),
-        new("∨", "|", false),
-        new("∧", "&", false),
+        new("↔", ["<->", "<=>"], false),
+        new("→", ["->", "=>"], true),
+        new("∨", ["|"], false),
+        new("∧", ["&", "^"], false),
     ];
 
     /// <summary>Whether the text is ε, in the letter's usual form or in the one that LaTeX prints.</summary>
@@ -70,5 +71,5 @@ internal static class Notation
         || character == '_'
         || char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
-    public sealed record Connective(string Symbol, string Ascii, bool GroupsRight);
+    public sealed record Connective(string Symbol, string[] Ascii, bool GroupsRight);
 }

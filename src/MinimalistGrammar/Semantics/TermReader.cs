@@ -48,7 +48,7 @@ internal sealed class TermReader(TermScanner scanner)
     {
         for (var level = precedence; level < Notation.Connectives.Length; level++)
         {
-            if (scanner.Take(Notation.Connectives[level].Symbol) || scanner.Take(Notation.Connectives[level].Ascii))
+            if (scanner.Take(Notation.Connectives[level].Symbol) || Notation.Connectives[level].Ascii.Any(scanner.Take))
             {
                 return level;
             }
@@ -66,27 +66,41 @@ internal sealed class TermReader(TermScanner scanner)
         {
             return Binding(Term.Empty);
         }
-        if (scanner.Take(Notation.ForAll) || TakeBinderWord("all "))
+        if (scanner.Take(Notation.ForAll) || TakeBinderWord("all ") || TakeBinderWord("forall "))
         {
             return Binding(Term.Constant(Notation.ForAll));
         }
-        if (scanner.Take(Notation.Exists) || TakeBinderWord("exists "))
+        if (
+            scanner.Take(Notation.Exists)
+            || TakeBinderWord("exists ")
+            || TakeBinderWord("exist ")
+            || TakeBinderWord("some ")
+        )
         {
             return Binding(Term.Constant(Notation.Exists));
         }
-        if (TakeBinderWord(Notation.The))
+        if (TakeBinderWord(Notation.The) || TakeBinderWord("iota "))
         {
             return Binding(Term.Constant(Notation.The));
         }
-        if (scanner.Take(Notation.Not) || (Notation.NameLength(scanner.Rest) == 0 && scanner.Take("-")))
+        if (
+            scanner.Take(Notation.Not)
+            || scanner.Take("!")
+            || (Notation.NameLength(scanner.Rest) == 0 && scanner.Take("-"))
+        )
         {
             return Term.Constant(Notation.Not).Apply(Formula(Notation.Connectives.Length));
         }
         var left = Application(Atom());
-        return scanner.Take(Notation.Equal)
-            ? Term.Constant(Notation.Equal).Apply(left).Apply(Formula(Notation.Connectives.Length))
+        return scanner.Take("!=") || scanner.Take("≠") ? Term.Constant(Notation.Not).Apply(Equation(left))
+            : scanner.Take("==") || TakeEqualSign() ? Equation(left)
             : left;
     }
+
+    private Term Equation(Term left) =>
+        Term.Constant(Notation.Equal).Apply(left).Apply(Formula(Notation.Connectives.Length));
+
+    private bool TakeEqualSign() => scanner.Rest is not ['=', '=' or '>', ..] && scanner.Take(Notation.Equal);
 
     /// <summary>Takes a word that binds only where variables and a dot follow, and is a name elsewhere.</summary>
     private bool TakeBinderWord(string word)
@@ -160,7 +174,7 @@ internal sealed class TermReader(TermScanner scanner)
             role = $"{role}.{scanner.TakeName()}";
         }
         var isBinder = role is not null && (Notation.IsLambda(role) || (role[0] is 'λ' or 'ι' && role.Contains('.')));
-        if (role is not null && scanner.Take("=") && !isBinder && !_bound.Contains(role))
+        if (role is not null && TakeEqualSign() && !isBinder && !_bound.Contains(role))
         {
             return role;
         }

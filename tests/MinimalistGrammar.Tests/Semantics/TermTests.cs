@@ -19,6 +19,11 @@ public class TermTests
     [InlineData("λx.f(x = a, (a = b) | c, ιδέα, ι(a))", "λx.f(x=a)('a'=b∨c)(ιδέα)(ι(a))")]
     [InlineData("'='('='(a, b), -c)", "(a=b)=(¬c)")]
     [InlineData("f(ιx.x = a)", "f(ιx.x=a)")]
+    [InlineData("p <-> q -> r <=> s", "p↔q→r↔s")]
+    [InlineData("x = y", "x=y")]
+    [InlineData("x != y", "¬x=y")]
+    [InlineData("f(x == y, x != y, p => q)", "f('x'=y)(¬x=y)(p→q)")]
+    [InlineData("forall x.some y.(!p(x) ^ x ≠ iota z.q(z))", "∀x.∃y.¬p(x)∧¬x=ιz.q(z)")]
     [InlineData("turn-on", "'turn-on'")]
     [InlineData(
         "λx.light.turn_on(x, living-room, -2.5, v1.2.3)",
