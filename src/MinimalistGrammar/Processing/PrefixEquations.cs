@@ -27,7 +27,7 @@ internal sealed class PrefixEquations
     public PrefixEquations(Distribution distribution, SignLattice input, CancellationToken cancellation)
     {
         (_distribution, _derivations) = (distribution, distribution.Derivations);
-        _equations = new Equations(distribution.Logs.Length);
+        _equations = new Equations(distribution.Logs.Length, cancellation);
         using var chart = Chart.Fill(_derivations.Grammar, input, cancellation);
         _firstNode = _equations.AddUnknowns(chart.Found.NodeCount);
         _ends = chart.Roots.ToDictionary(root => root.End, root => _firstNode + root.Node);

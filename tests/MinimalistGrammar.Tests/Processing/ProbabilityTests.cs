@@ -1,5 +1,6 @@
 using System.Globalization;
 using MinimalistGrammar.Processing;
+using MinimalistGrammar.Processing.Solving;
 using MinimalistGrammar.Syntax;
 using static MinimalistGrammar.Tests.Given;
 
@@ -111,6 +112,24 @@ public class ProbabilityTests
                 utterance
             )
         );
+
+    [Fact]
+    public void Each_stage_of_summing_over_derivations_can_be_stopped()
+    {
+        using var stopping = new CancellationTokenSource();
+        var equations = new Equations(1, stopping.Token);
+        equations.Add(equations.AddUnknowns(1), Equations.One);
+        var blocks = equations.Ordered();
+        var solution = Solution.Of(blocks, [0], stopping.Token)!;
+
+        stopping.Cancel();
+
+        Assert.Throws<OperationCanceledException>(() => equations.Add(1, Equations.One));
+        Assert.Throws<OperationCanceledException>(equations.Ordered);
+        Assert.Throws<OperationCanceledException>(() => Solution.Of(blocks, [0], stopping.Token));
+        Assert.Throws<OperationCanceledException>(() => solution.Entropies([]));
+        Assert.Throws<OperationCanceledException>(() => solution.Expectations([(1, 1)]));
+    }
 
     [Fact]
     public void A_derivation_with_a_stranded_affix_takes_no_probability() =>

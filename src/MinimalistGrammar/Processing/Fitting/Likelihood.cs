@@ -20,7 +20,7 @@ internal sealed class Likelihood
     public Likelihood(Lexicon lexicon, CancellationToken cancellation)
     {
         (_lexicon, _derivations, _cancellation) = (lexicon, Derivations.Of(lexicon, cancellation), cancellation);
-        (_corpus, IsUsed) = (new(_derivations.Givens), new bool[_derivations.Givens]);
+        (_corpus, IsUsed) = (new(_derivations.Givens, cancellation), new bool[_derivations.Givens]);
     }
 
     /// <summary>For each given variable, whether some derivation of some row has it.</summary>

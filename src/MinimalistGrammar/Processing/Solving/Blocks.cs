@@ -18,11 +18,13 @@ internal sealed class Blocks
     private readonly int[] _visits;
     private readonly Buffer<int> _finished = new();
     private readonly Buffer<Block> _all = new();
+    private readonly CancellationToken _cancellation;
     private int _visited;
     private int _placed;
 
-    public Blocks(int givens, int count, ReadOnlySpan<(int Unknown, Term Term)> terms)
+    public Blocks(int givens, int count, ReadOnlySpan<(int Unknown, Term Term)> terms, CancellationToken cancellation)
     {
+        _cancellation = cancellation;
         (_terms, _firstTerm) = (new Term[terms.Length], new int[count + 1]);
         foreach (var (unknown, _) in terms)
         {
@@ -34,6 +36,7 @@ internal sealed class Blocks
         }
         foreach (var (unknown, term) in terms)
         {
+            cancellation.ThrowIfCancellationRequested();
             _terms[--_firstTerm[unknown]] = term;
         }
         (_order, _places, _visits) = (new int[count - givens], new int[count], new int[count]);
@@ -69,6 +72,7 @@ internal sealed class Blocks
         {
             return DeepStack.Continue(Visit, unknown);
         }
+        _cancellation.ThrowIfCancellationRequested();
         var (visit, before, earliest) = (_visits[unknown] = ++_visited, _finished.Count, Placed);
         foreach (var (first, second) in TermsOf(unknown))
         {

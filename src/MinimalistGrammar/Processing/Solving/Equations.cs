@@ -4,7 +4,7 @@ namespace MinimalistGrammar.Processing.Solving;
 /// Equations that make each unknown a sum of products of two variables, as a grammar does with the weights of its
 /// nonterminals. The first so many variables are given, and the very first is 1.
 /// </summary>
-internal sealed class Equations(int givens)
+internal sealed class Equations(int givens, CancellationToken cancellation = default)
 {
     public const int One = 0;
 
@@ -19,13 +19,14 @@ internal sealed class Equations(int givens)
 
     public void Add(int unknown, int first, int second = One)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (_terms.Add((unknown, new(first, second))) > Limits.ChartSize)
         {
             throw LimitException.Exceeded("The sum over derivations", "chart size", Limits.ChartSize, "terms");
         }
     }
 
-    public Blocks Ordered() => new(Givens, Count, _terms.Span);
+    public Blocks Ordered() => new(Givens, Count, _terms.Span, cancellation);
 
     public readonly record struct Term(int First, int Second);
 }

@@ -125,6 +125,7 @@ internal sealed class Solution
         var hasRisen = false;
         foreach (var unknown in _blocks.UnknownsOf(block))
         {
+            _cancellation.ThrowIfCancellationRequested();
             var (largest, sum) = (double.NegativeInfinity, 0.0);
             foreach (var term in _blocks.TermsOf(unknown))
             {
@@ -204,6 +205,7 @@ internal sealed class Solution
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Entropy(int unknown, double[] entropies)
     {
+        _cancellation.ThrowIfCancellationRequested();
         var sum = 0.0;
         foreach (var term in _blocks.TermsOf(unknown))
         {
@@ -217,6 +219,7 @@ internal sealed class Solution
 
     private void HandDown(int unknown, double count, double[] counts)
     {
+        _cancellation.ThrowIfCancellationRequested();
         foreach (var term in _blocks.TermsOf(unknown))
         {
             var part = count * Share(term, unknown);
