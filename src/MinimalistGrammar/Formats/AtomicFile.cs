@@ -24,6 +24,27 @@ internal static class AtomicFile
         Replace(new FileInfo(RealPath.Of(path)), write, cancellation);
     }
 
+    /// <summary>Windows may fail with the old file already gone (errors 1176 and 1177), unless it has a backup's name for it.</summary>
+    public static void Swap(string draft, string target, Action<string> replace)
+    {
+        var backup = Path.ChangeExtension(draft, ".old");
+        try
+        {
+            replace(backup);
+        }
+        finally
+        {
+            if (File.Exists(target))
+            {
+                File.Delete(backup);
+            }
+            else
+            {
+                File.Move(File.Exists(backup) ? backup : draft, target);
+            }
+        }
+    }
+
     private static void Replace(FileInfo target, Action<Stream> write, CancellationToken cancellation)
     {
         CheckWritable(target);
@@ -51,7 +72,9 @@ internal static class AtomicFile
             else if (target.Exists && OperatingSystem.IsWindows())
             {
                 // Unlike a move, this keeps the old file's access rules.
-                File.Replace(draft, target.FullName, null, ignoreMetadataErrors: true);
+                Swap(draft, target.FullName, backup =>
+                    File.Replace(draft, target.FullName, backup, ignoreMetadataErrors: true)
+                );
             }
             else
             {

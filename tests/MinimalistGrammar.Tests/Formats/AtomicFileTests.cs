@@ -26,6 +26,22 @@ public sealed class AtomicFileTests : IDisposable
         Assert.Equal("old", File.ReadAllText(Assert.Single(_folder.Info.GetFiles()).FullName));
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_replacement_that_Windows_breaks_off_leaves_the_old_file(bool hasMovedIt)
+    {
+        var (path, draft) = (_folder.Holding("a.txt", "old"), _folder.Holding("a.tmp", "new"));
+
+        Assert.Throws<IOException>(() => AtomicFile.Swap(draft, path, backup =>
+            {
+                File.Move(path, hasMovedIt ? backup : path);
+                throw new IOException();
+            }));
+
+        Assert.Equal(("old", 2), (File.ReadAllText(path), _folder.Info.GetFiles().Length));
+    }
+
     [UnixFact]
     public void A_link_in_a_linked_folder_leads_where_the_system_says()
     {
