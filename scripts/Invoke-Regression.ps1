@@ -51,6 +51,7 @@ $ErrorActionPreference = 'Stop'
 . $PSScriptRoot/Common.ps1
 
 $format = 'MinimalistGrammar baseline'
+$switches = [ordered] @{ best = $Best.IsPresent; tolerant = $Tolerant.IsPresent }
 
 function Get-Title([object] $Entry) {
     "$($Entry.doubtful ? '?' : '')$($Entry.grammatical ? '' : '*')$($Entry.utterance)$($Entry.meaning ? " ↦ $($Entry.meaning)" : '')"
@@ -62,6 +63,11 @@ function Read-Baseline([string] $Path) {
         $stored = Get-Content -LiteralPath $Path -Raw | ConvertFrom-Json -AsHashtable
         if ($stored.format -ne $format -or $stored.version -ne 1 -or $stored.direction -ne $Direction) {
             throw "It is not version 1 of a baseline for the direction $Direction."
+        }
+        foreach ($name in $switches.Keys.Where({ $switches[$_] -ne ($stored[$_] -eq $true) })) {
+            $option = "-$([cultureinfo]::InvariantCulture.TextInfo.ToTitleCase($name))"
+            $difference = $switches[$name] ? "does not record $option, which this run has" : "was made with $option, which this run lacks"
+            Write-Warning "The baseline '$Path' $difference. Changes may be due to that."
         }
         foreach ($entry in $stored.results) {
             # A pair that looks like a date comes as one.
@@ -129,8 +135,10 @@ try {
     Write-Section 'No longer in the corpus' @($before.Keys).Where({ -not $titles.Contains($_) })
     "$(Measure-MgResult $results)"
     if ($UpdateBaseline) {
-        [ordered] @{ format = $format; version = 1; direction = $Direction; results = @($entries) } |
-            ConvertTo-Json -Depth 4 | Set-WholeFile $Baseline
+        $stored = [ordered] @{ format = $format; version = 1; direction = $Direction }
+        $switches.Keys.Where({ $switches[$_] }).ForEach({ $stored[$_] = $true })
+        $stored.results = @($entries)
+        $stored | ConvertTo-Json -Depth 4 | Set-WholeFile $Baseline
     }
 }
 catch {

@@ -28,6 +28,16 @@ Describe 'Invoke-Regression.ps1' {
         $output[0, 1] | Should -Be 'No longer in the corpus (1):', '  the mouse eats cheese ↦ eat(cheese)(mouse)'
     }
 
+    It 'warns where <_> differs from the baseline' -ForEach 'Best', 'Tolerant' {
+        $option = @{ $_ = $true }
+        $own = @{ Lexicon = $Lex; Corpus = $common.Corpus; Baseline = "TestDrive:/$_.json" }
+        & $script @own @option -UpdateBaseline
+
+        "$(& $script -Lexicon $Lex @common @option 3>&1)" | Should -BeLike "*does not record -$_*"
+        "$(& $script @own 3>&1)" | Should -BeLike "*was made with -$_*"
+        "$(& $script @own @option 3>&1)" | Should -Not -BeLike '*baseline*'
+    }
+
     It 'refuses a baseline whose verdicts have become text' {
         (Get-Content $common.Baseline) -replace 'false', '"false"' | Set-Content TestDrive:/text.json
 
