@@ -7,9 +7,13 @@ namespace MinimalistGrammar.Formats.Corpora;
 /// <summary>A corpus as one sheet of a workbook.</summary>
 internal static class WorkbookCorpus
 {
+    private const int CellsNamed = 20;
+
     public static List<Pair> Read(byte[] bytes, string file, ReadOptions options)
     {
-        var sheets = WorkbookReader.Read(bytes, file, options).FindAll(sheet => sheet.Rows.Count > 0);
+        var sheets = WorkbookReader
+            .Read(bytes, file, options)
+            .FindAll(sheet => sheet.Rows.Count + sheet.Doubts.Count > 0);
         if (sheets is [])
         {
             throw new InputException("The workbook is empty.", new(file));
@@ -24,6 +28,13 @@ internal static class WorkbookCorpus
                     new(file)
                 )
             : Likeliest(sheets, file, options);
+        foreach (var cells in chosen.Doubts.GroupBy(each => each.Doubt, each => each.Cell))
+        {
+            var more = cells.Count() > CellsNamed ? $" and {cells.Count() - CellsNamed} more" : "";
+            options.Warn?.Invoke(
+                $"{file}, sheet '{chosen.Name}': {cells.Key}: {string.Join(", ", cells.Take(CellsNamed))}{more}."
+            );
+        }
         return CorpusTable.Read(chosen.Rows, options);
     }
 
@@ -38,7 +49,10 @@ internal static class WorkbookCorpus
     private static Sheet Likeliest(List<Sheet> sheets, string file, ReadOptions options)
     {
         var chosen = sheets.MinBy(sheet =>
-            (sheet.IsHidden, Header.Find([.. sheet.Rows.Take(Header.RowsSearched)], options) is null)
+            (
+                sheet.IsHidden,
+                sheet.Rows is [] || Header.Find([.. sheet.Rows.Take(Header.RowsSearched)], options) is null
+            )
         )!;
         if (sheets.Count > 1)
         {

@@ -55,6 +55,6 @@ internal static class WorkbookWriter
         && double.IsFinite(number)
         && number.ToString("G10", CultureInfo.InvariantCulture) == text
             ? new(number)
-        // A reader takes _x0041_ for an escape.
-        : new(text.Replace("_x", "_x005F_x"));
+        // A reader takes _x0041_ for an escape, and XML turns a carriage return into a line feed.
+        : new(text.Replace("_x", "_x005F_x").Replace("\r", "_x000D_"));
 }
