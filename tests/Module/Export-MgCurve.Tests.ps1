@@ -27,6 +27,15 @@ Describe 'Export-MgCurve' {
             Should -Be 'x: A', 'x: B', 'y: A', 'y: B'
     }
 
+    It 'has one error for a misspelt <_>' -ForEach 'X', 'Y', 'GroupBy' {
+        $options = @{ $_ = 'Acuracy' }
+
+        $errors = @(1..3 | ForEach-Object { @{ Size = $_; Accuracy = 1 } } | Export-MgCurve TestDrive:/none.svg @options -ErrorAction Continue -WarningAction Ignore 2>&1)
+
+        $errors.Count | Should -Be 1
+        "$errors" | Should -BeLike "*'Acuracy'*nearest*'Accuracy'*"
+    }
+
     It 'says that an infinite surprisal has no point' {
         Measure-MgUtterance 'the fell' -Lexicon $Examples/garden-path.mg -WarningAction Ignore |
             Export-MgCurve TestDrive:/dead.svg -WarningVariable warnings -WarningAction SilentlyContinue

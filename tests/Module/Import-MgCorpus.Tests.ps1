@@ -35,6 +35,23 @@ Describe 'Import-MgCorpus' {
             Should -Be MinimalistGrammar
     }
 
+    It 'reads on after a faulty record, and then replaces no file with the rest' {
+        Set-Content TestDrive:/texts.txt '\t evler', '\g house-PL', '', '\g lost', '', '\t ev'
+
+        Import-MgCorpus TestDrive:/texts.txt -ErrorVariable faults -ErrorAction SilentlyContinue -OutVariable pairs |
+            Export-MgCorpus TestDrive:/texts.txt -Format Toolbox -WarningAction Ignore
+
+        $pairs.Utterance | Should -Be evler, ev
+        "$faults" | Should -BeLike '*line 4*no text*'
+        Get-Content TestDrive:/texts.txt | Should -Contain '\g lost'
+    }
+
+    It 'keeps the glossed lines in Clixml' {
+        Import-MgCorpus $Data/formats/corpus-3.yaml | Export-Clixml TestDrive:/pairs.xml
+
+        (Import-Clixml TestDrive:/pairs.xml)[0].Gloss | Should -Be 'house-PL-1SG burn-PST'
+    }
+
     It 'gives each further column as a property' {
         Set-Content TestDrive:/further.csv 'text,speaker,ToString,psobject', 'a,Ada,b,c'
 
@@ -48,6 +65,7 @@ Describe 'Rows and hashtables' {
     It 'are read as the same rows of a file: <_>' -ForEach @(
         'utterance,meaning|*Ada sing,sing(ada)|?*Ada sung,|**lights on**,light.turn_on'
         'text,intent,judgment,notes|a,turn-on,??,b|c,d,0,'
+        'sentence_good,sentence_bad|Ada sings,Ada sing'
     ) {
         Set-Content TestDrive:/rows.csv $_.Split('|')
         Import-MgCorpus TestDrive:/rows.csv | Export-MgCorpus TestDrive:/file.json
@@ -91,7 +109,9 @@ Describe 'A doubtful pair' {
 
         "$($results | Measure-MgResult)" | Should -Be '1 of 1 passed (100%), 2 doubtful'
         $results[1].Reason | Should -BeLike '*doubtful*does not derive*'
-        ([xml] (Get-Content TestDrive:/doubts.xml -Raw)).testsuites.skipped | Should -Be 2
+        $root = ([xml] (Get-Content TestDrive:/doubts.xml -Raw)).testsuites
+        $root.testsuite.skipped | Should -Be 2
+        $root.Attributes.Name | Should -BeIn name, time, tests, failures, errors -Because 'junit-10.xsd allows no others'
     }
 
     It 'binds no learner, and is reported' {

@@ -43,7 +43,7 @@ internal sealed class Arguments(Paths paths, ReadOptions options)
                 .. paths.Named(ToText(argument)).SelectMany(file => CorpusFile.Read(file, options)),
             ],
             IEnumerable items and not IDictionary => [.. items.Cast<object>().SelectMany(ToPairs)],
-            var other => [ToPair(other, _rows) ?? throw Unexpected(other, "pairs or the path of a corpus")],
+            var other => PairsOf(other, _rows) ?? throw Unexpected(other, "pairs or the path of a corpus"),
         };
 
     /// <summary>Signs, their lines, lexicons, and lists of these.</summary>
@@ -91,8 +91,7 @@ internal sealed class Arguments(Paths paths, ReadOptions options)
         : wrapper.BaseObject;
 
     /// <summary>A property or key of a row, as text.</summary>
-    public static string Field(object row, string name) =>
-        ToText(Member(row, name) ?? throw Unexpected(row, $"a row with the property '{name}'"));
+    public static string Field(object row, string name) => ToText(Member(row, name) ?? throw Lacking(row, name));
 
     public static InputException Unexpected(object? value, string expected) =>
         new(
@@ -105,15 +104,32 @@ internal sealed class Arguments(Paths paths, ReadOptions options)
     public static object? Member(object owner, string name) =>
         Unwrap(Unwrap(owner) is IDictionary table ? table[name] : PSObject.AsPSObject(owner).Properties[name]?.Value);
 
-    /// <summary>Null for what is no record.</summary>
+    private static InputException Lacking(object row, string name)
+    {
+        var names = Unwrap(row) is IDictionary table
+            ? table.Keys.Cast<object>().Select(ToText)
+            : PSObject.AsPSObject(row).Properties.Select(property => property.Name);
+        return Spelling.Nearest(name, names) is { } nearest && !Spelling.AreAlike(nearest, name)
+            ? new($"Expected a row with the property '{name}'. The nearest that it has is '{nearest}'.")
+            : Unexpected(row, $"a row with the property '{name}'");
+    }
+
     private static Pair? ToPair(object? item, Rows rows) =>
+        PairsOf(item, rows) is var pairs && pairs is [_, _]
+            ? throw new InputException(
+                "This row is a minimal pair, and so two utterances. Read it with Import-MgCorpus."
+            )
+            : pairs?[0];
+
+    /// <summary>Null for what is no record.</summary>
+    private static Pair[]? PairsOf(object? item, Rows rows) =>
         item switch
         {
-            Pair pair => pair.Further.Count > 0 ? Rows.WithProperties(pair) : pair,
-            Derivation derivation => derivation.ToPair(),
-            Result result => result.Pair,
+            Pair pair => [pair.Further.Count > 0 ? Rows.WithProperties(pair) : pair],
+            Derivation derivation => [derivation.ToPair()],
+            Result result => [result.Pair],
             null or string or ValueType or FileSystemInfo or (IEnumerable and not IDictionary) => null,
             _ when item.GetType().Assembly == typeof(Pair).Assembly => null,
-            _ => rows.ToPair(item),
+            _ => rows.ToPairs(item),
         };
 }

@@ -55,7 +55,7 @@ internal sealed class Rows(ReadOptions options)
         return further.SequenceEqual(pair.Further) ? pair : pair.With(pair.Meaning, further);
     }
 
-    public Pair ToPair(object record)
+    public Pair[] ToPairs(object record)
     {
         List<(string Name, object? Value)> fields = record is IDictionary table
             ? [.. table.Keys.Cast<object>().Select(key => (TextOf(key), table[key]))]

@@ -10,7 +10,7 @@ namespace MinimalistGrammar.Formats;
 internal static class CorpusFile
 {
     public static IReadOnlyList<Pair> Read(string path, ReadOptions? options = null, CorpusFormat? format = null) =>
-        Read(Source.ReadBytes(path), path, format, options ?? ReadOptions.Default);
+        Open(path, format, options ?? ReadOptions.Default);
 
     /// <summary>Reads any format but a workbook.</summary>
     public static IReadOnlyList<Pair> Parse(
@@ -27,10 +27,11 @@ internal static class CorpusFile
         CancellationToken cancellation = default
     )
     {
-        var chosen = format ?? FormatOf(path);
+        var chosen = FormatFor(path, format);
         List<string> losses =
         [
             .. AsidesOf(path, chosen, cancellation).Select(aside => $"'{path}' was replaced, and lost {aside}."),
+            .. chosen == CorpusFormat.Toolbox ? ToolboxWriter.Losses(pairs) : [],
         ];
         if (
             chosen == CorpusFormat.Yaml
@@ -51,19 +52,36 @@ internal static class CorpusFile
             CorpusFormat.Tsv => SeparatedCorpus.Write(pairs, '\t'),
             CorpusFormat.Csv => SeparatedCorpus.Write(pairs, ','),
             CorpusFormat.Json or CorpusFormat.JsonLines => JsonCorpus.Write(pairs, format == CorpusFormat.JsonLines),
-            _ => throw new InputException($"A corpus can be read from the format {format}, but not written in it."),
+            CorpusFormat.Toolbox => ToolboxWriter.Write(pairs),
+            CorpusFormat.Cldf => CldfWriter.Write(pairs),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 
-    public static CorpusFormat FormatOf(string path) => Recognition.ByName(path) ?? throw Recognition.Unknown(path);
+    /// <summary>The format in which a file is to be written.</summary>
+    public static CorpusFormat FormatFor(string path, CorpusFormat? format) =>
+        (format ?? Recognition.ByName(path) ?? throw Recognition.Unknown(path)) is var chosen && IsWritten(chosen)
+            ? chosen
+            : throw new InputException(
+                $"The format {chosen} is only read. A corpus is written as "
+                    + $"{string.Join(", ", Enum.GetValues<CorpusFormat>().Where(IsWritten))}.",
+                new(path)
+            );
 
-    private static List<Pair> Read(byte[] bytes, string path, CorpusFormat? format, ReadOptions options)
+    public static bool IsWritten(CorpusFormat format) =>
+        format is not (CorpusFormat.UniMorph or CorpusFormat.Flex or CorpusFormat.Conllu or CorpusFormat.Chat);
+
+    private static List<Pair> Open(string path, CorpusFormat? format, ReadOptions options)
     {
+        var bytes = Source.ReadBytes(path);
         if ((format ?? Recognition.ByName(path)) == CorpusFormat.Xlsx)
         {
             return WorkbookCorpus.Read(bytes, path, options);
         }
         var source = new Source(TextDecoder.Decode(bytes, path, options), path, options);
-        return Read(source, format ?? Recognition.ByContent(source) ?? FormatOf(path));
+        return Read(
+            source,
+            format ?? Recognition.ByContent(source) ?? Recognition.ByName(path) ?? throw Recognition.Unknown(path)
+        );
     }
 
     private static List<Pair> Read(Source source, CorpusFormat format) =>
@@ -75,9 +93,25 @@ internal static class CorpusFile
                 source.At(0)
             ),
             CorpusFormat.Yaml => YamlCorpus.Read(source),
-            CorpusFormat.Tsv => SeparatedCorpus.Read(source, '\t'),
-            CorpusFormat.Csv => SeparatedCorpus.Read(source, ','),
+            _ when source.IsBlank => throw source.Empty(),
+            // A fault in a plain table often means that its columns were misread, and so it ends the reading.
+            CorpusFormat.Tsv or CorpusFormat.Csv => SeparatedCorpus.Read(
+                source with
+                {
+                    Options = source.Options with { Reject = null },
+                },
+                format == CorpusFormat.Tsv ? '\t' : ','
+            ),
+            CorpusFormat.Toolbox => ToolboxCorpus.Read(source),
+            CorpusFormat.Cldf => CldfCorpus.Read(source),
+            _ when source.Options.Columns.Count > 0 => throw new InputException(
+                $"-Columns is for tables and Toolbox, and this file is {format}.",
+                source.At(0)
+            ),
+            CorpusFormat.Flex => FlexCorpus.Read(source),
+            CorpusFormat.Conllu => ConlluCorpus.Read(source),
             CorpusFormat.UniMorph => UniMorphCorpus.Read(source),
+            CorpusFormat.Chat => ChatCorpus.Read(source),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 
@@ -97,7 +131,12 @@ internal static class CorpusFile
     private static HashSet<string> AsidesOf(string path, CorpusFormat format, CancellationToken cancellation)
     {
         var asides = new HashSet<string>();
-        var options = new ReadOptions { PassOver = aside => asides.Add(aside), Cancellation = cancellation };
+        var options = new ReadOptions
+        {
+            PassOver = aside => asides.Add(aside),
+            Reject = _ => asides.Add("its faulty records"),
+            Cancellation = cancellation,
+        };
         if (format != CorpusFormat.Yaml)
         {
             // Reading the meanings would take longer than all the writing.
@@ -107,7 +146,11 @@ internal static class CorpusFile
         {
             if (new FileInfo(RealPath.Of(path)) is { Exists: true, Length: > 0 })
             {
-                Read(path, options, format);
+                if (format != CorpusFormat.Xlsx && Recognition.ByContent(Source.Read(path)) is { } old && old != format)
+                {
+                    return [$"its format, {old}"];
+                }
+                Open(path, format, options);
             }
         }
         catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)

@@ -10,4 +10,9 @@ public enum CorpusFormat
     JsonLines,
     Xlsx,
     UniMorph,
+    Toolbox,
+    Flex,
+    Cldf,
+    Conllu,
+    Chat,
 }

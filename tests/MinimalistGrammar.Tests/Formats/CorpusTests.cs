@@ -87,12 +87,100 @@ public sealed class CorpusTests : IDisposable
     [InlineData("Ada sings;sing(ada)", "line 1.*read as an utterance")]
     [InlineData("song\tsing(ada)\tAda sings", "line 1.*first column")]
     [InlineData("text\tintent\tcount\na\tb\t2\nTotal\t\t2", "line 3.*totals")]
+    [InlineData("ab01\t1\t\tThe cat sleeps.\nab02\t1\t\tGo.", "line 1.*Utterance = 4")]
+    [InlineData("17\tevler\n18\tevim", "line 1.*Utterance = 2")]
+    [InlineData("turn_on\tlights\nturn_off\tdark", "line 1.*Utterance = 2")]
+    [InlineData("Cat the sleeps.\t0\nThe cat sleeps.\t1", "line 1.*Grammatical = 2")]
+    [InlineData("ab01 The cat sleeps.\nab02 Go.", "line 1.*identifier")]
+    [InlineData("ab01,0,*,Cat the sleeps.", "line 1.*identifier")]
+    [InlineData("text\tdiacritic\na\t\nb\t*\nc\t*", "line 3.*Grammatical = 'diacritic'")]
+    [InlineData("text\tstatus\na\tok\nb\tungrammatical", "line 3.*'status'")]
+    [InlineData("text\tlabel\na\t1\nb\t0", "line 3.*'label'")]
+    [InlineData("text\ttag\na\t?*", "line 2.*'tag'")]
+    [InlineData("text\t\na\t??", "line 2.*Grammatical = 2")]
+    [InlineData("a b\n% agreement", "line 2.*comment")]
+    [InlineData("[agreement]\na b", "line 1.*heading")]
+    [InlineData("a b # agreement", "line 1.*comment")]
+    [InlineData("(1) a b\n(2) c d", "line 1.*number")]
+    [InlineData("text\tintent\n\"Go\nnow\"\tgo", "line 2.*several rows")]
+    [InlineData("text\tintent\nturn on the [hall](room) light\ton\nthe [attic](room)\ton", "line 2.*markup")]
+    [InlineData("text\nthe [hall]{\"entity\": \"room\"}", "line 2.*markup")]
+    [InlineData("text\nthe [room : hall]", "line 2.*markup")]
+    [InlineData("text\nthe <room>hall</room>", "line 2.*markup")]
+    [InlineData("text\nturn (on|off) {room}", "line 2.*markup")]
     public void What_was_guessed_is_a_warning(string tsv, string pattern)
     {
         Read(tsv, Tsv);
 
         Assert.Matches(pattern, Assert.Single(_warnings));
     }
+
+    [Theory]
+    [InlineData("yes\tyes\nno\tno\n21\t21\nset 5\tset(5)\tnumbers")]
+    [InlineData("text\tnotes\tidx\tgloss\na\tsee b\t0\t?\nb\t?\t1\t*")]
+    [InlineData("text\tacceptable\tdiacritic\na\t0\t*")]
+    [InlineData("say <text> (now)\n5 cats sleep\ncall room #5")]
+    public void What_is_plain_gets_no_warning(string tsv)
+    {
+        Read(tsv, Tsv);
+
+        Assert.Empty(_warnings);
+    }
+
+    [Theory]
+    [InlineData("# agreement\na b\n// tense\nc", "a b|c", 1)]
+    [InlineData("text\na b\n## agreement\nc", "a b|c", 1)]
+    [InlineData("\"Go, she said.\nHe went.\nGo on.\"\nc", "\"Go, she said.|He went.|Go on.\"|c", 0)]
+    [InlineData("text\n\"a\n\nb\"\n\"c\nd", "\"a|b\"|\"c|d", 0)]
+    public void Each_line_of_a_list_is_a_sentence_or_a_comment(string list, string utterances, int warnings) =>
+        Assert.Equal(
+            (utterances, warnings),
+            (string.Join('|', Read(list, Tsv).Select(pair => pair.Utterance)), _warnings.Count)
+        );
+
+    [Theory]
+    [InlineData("faq/hours", "'faq/hours'")]
+    [InlineData("Book Table", "'Book Table'")]
+    [InlineData("Q&A", "'Q&A'")]
+    [InlineData("flight+airfare", "'flight+airfare'")]
+    [InlineData("what's up? (informal)", @"'what\'s up? (informal)'")]
+    [InlineData("'Book Table'", "'Book Table'")]
+    [InlineData("on(hall)", "on(hall)")]
+    public void An_intent_is_a_constant_unless_it_is_written_as_a_term(string intent, string term) =>
+        Assert.Equal(term, $"{Read($"text,intent\na,{intent}", Csv).Single().Meaning}");
+
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("tsv")]
+    [InlineData("json")]
+    [InlineData("xlsx")]
+    public void Awkward_names_and_cells_survive_an_export(string extension)
+    {
+        string[] names = ["=note", "+1", "-x", "@home", "'=a", "a,\"b\"", "judgement"];
+        Pair[] pairs =
+        [
+            new("a\rb\r\nc\nd", null) { Further = [.. names.Select(name => new Cell(name, "x\r\ny"))] },
+            new("e", null),
+        ];
+
+        CorpusFile.Write(pairs, _folder[$"a.{extension}"]);
+
+        var back = CorpusFile.Read(_folder[$"a.{extension}"]);
+        Assert.Equal(pairs, back);
+        Assert.Equal(pairs[0].Further, back[0].Further);
+    }
+
+    [Fact]
+    public void A_row_in_the_layout_of_CoLA_gets_the_numbers_of_its_columns()
+    {
+        Read("ab01\t0\t*\tCat the sleeps.", Tsv);
+
+        Assert.Matches("Utterance = 4.*Grammatical = 'tag'", string.Concat(_warnings));
+    }
+
+    [Fact]
+    public void A_cell_that_TSV_would_split_is_refused() =>
+        Assert.Throws<InputException>(() => CorpusFile.Print([new Pair("a\tb\nc", null)], Tsv));
 
     [Fact]
     public void A_first_pair_whose_words_could_name_columns_stays_a_pair() =>
@@ -121,6 +209,10 @@ public sealed class CorpusTests : IDisposable
     [InlineData("""{"version": 2, "data": [{"Utterance": "Ada sings", "Meaning": {"Text": "sing(ada)"}}]}""")]
     [InlineData("""{"authors": [], "pairs": [["Ada sings", "sing(ada)"]]}""")]
     [InlineData("[\"text\", \"intent\"]\n\n[\"Ada sings\", \"sing(ada)\"]\n")]
+    [InlineData(
+        """{"nlu": {"tags": ["a"], "none": [], "data": {"examples": [{"text": "Ada sings", "intent": "sing(ada)"}]}}}"""
+    )]
+    [InlineData("""{"a": {"b": [["Ada sings", "sing(ada)"]]}}""")]
     public void JSON_is_read_in_its_usual_shapes(string json) =>
         Assert.All([Json, JsonLines], format => Assert.Equal(Ada, Read(json, format)));
 
@@ -133,6 +225,7 @@ public sealed class CorpusTests : IDisposable
     [InlineData("[\n{\"text\": \"\\ud800\"}]", "line 2.*Unicode")]
     [InlineData("[{\"text\": \"a\"}]\n12", "line 1.*must be text|line 2")]
     [InlineData("{\"train\": [], \"test\": []}", "train, test.*-Sheet")]
+    [InlineData("""{"a": {"train": [{"text": "a"}], "test": [{"text": "b"}]}}""", "a.train, a.test.*-Sheet")]
     [InlineData(" ", "empty")]
     public void A_fault_in_JSON_has_its_line_and_cause(string json, string pattern) =>
         Assert.Matches(pattern, Assert.Throws<InputException>(() => Read(json, Json)).Message);

@@ -128,6 +128,8 @@ public class RoundTripTests
     [InlineData(CorpusFormat.Csv)]
     [InlineData(CorpusFormat.Json)]
     [InlineData(CorpusFormat.JsonLines)]
+    [InlineData(CorpusFormat.Toolbox)]
+    [InlineData(CorpusFormat.Cldf)]
     public void A_corpus_reads_back_whole(CorpusFormat format) =>
         Corpora.SampleSeeded(500, pairs =>
             Assert.Equal(pairs, CorpusFile.Parse(CorpusFile.Print(pairs, format), format))
@@ -153,7 +155,11 @@ public class RoundTripTests
                     LexiconFile.Parse(text, each.Item2)
                 )
             );
-        Gen.Select(Corpora, Gen.Enum<CorpusFormat>().Where(format => format != CorpusFormat.Xlsx), Gen.Int)
+        Gen.Select(
+                Corpora,
+                Gen.Enum<CorpusFormat>().Where(format => format != CorpusFormat.Xlsx && CorpusFile.IsWritten(format)),
+                Gen.Int
+            )
             .SampleSeeded(2000, each =>
                 ReadMangled(CorpusFile.Print(each.Item1, each.Item2), each.Item3, text =>
                     CorpusFile.Parse(text, each.Item2)
@@ -161,7 +167,7 @@ public class RoundTripTests
             );
     }
 
-    private static void ReadMangled(string text, int seed, Func<string, object> read)
+    internal static void ReadMangled(string text, int seed, Func<string, object> read)
     {
         var random = new Random(seed);
         string[] debris = [.. Awkward, "", "", "\n", "\t", "\0", "\ud800", "λ", "(", "- ", "? ", "<<: ", "---\n"];

@@ -13,7 +13,7 @@ public sealed class ExportMgCorpusCommand : ReplacingCmdlet<Pair>
     [Parameter]
     public CorpusFormat? Format { get; set; }
 
-    private protected override void ChooseFormat() => Format ??= CorpusFile.FormatOf(Destination);
+    private protected override void ChooseFormat() => Format = CorpusFile.FormatFor(Destination, Format);
 
     private protected override IEnumerable<Pair> Gather() => Arguments.ToPairs(Corpus);
 

@@ -7,6 +7,7 @@ namespace MinimalistGrammar.PowerShell.Commands.Files;
 public abstract class GatheringCmdlet<T> : ExportCmdlet
 {
     private readonly List<T> _items = [];
+    private readonly HashSet<string> _faults = [];
     private int _inputs;
     private int _goodInputs;
 
@@ -25,8 +26,15 @@ public abstract class GatheringCmdlet<T> : ExportCmdlet
     private protected sealed override void Process()
     {
         _inputs++;
-        _items.AddRange(Gather());
-        _goodInputs++;
+        try
+        {
+            _items.AddRange(Gather());
+            _goodInputs++;
+        }
+        catch (InputException error) when (!_faults.Add(error.Message))
+        {
+            // A misspelt parameter is one error, and not one for each row.
+        }
     }
 
     private protected sealed override void End()

@@ -5,9 +5,16 @@ namespace MinimalistGrammar.Formats.Corpora;
 /// <summary>What people call the columns of a corpus. Letter case, spaces, hyphens and underscores count for nothing.</summary>
 internal static class ColumnNames
 {
+    /// <summary>The two columns of a minimal pair.</summary>
+    public static readonly (string Good, string Bad)[] Contrasts =
+    [
+        ("sentence_good", "sentence_bad"),
+        ("good_sentence", "bad_sentence"),
+    ];
+
     private static readonly Dictionary<Role, string[]> Synonyms = new()
     {
-        [Role.Utterance] = ["sentence", "text"],
+        [Role.Utterance] = ["sentence", "text", .. Contrasts.Select(names => names.Good)],
         [Role.Meaning] = ["logical_form", "intent"],
         [Role.Grammatical] = ["judgment", "judgement", "grammaticality", "acceptable", "acceptability"],
     };
@@ -28,8 +35,19 @@ internal static class ColumnNames
 
     public static bool Names(Role role, string name) => Of(role).Any(known => Same(name, known));
 
+    public static bool IsKey(string name) => Enum.GetValues<Role>().Any(role => Same(name, Key(role)));
+
+    /// <summary>Whether the role is a line of a glossed example, which a pair keeps among its further cells.</summary>
+    public static bool IsLine(Role role) => role is Role.Morphemes or Role.Gloss or Role.Translation;
+
+    /// <summary>Whether a column of meanings is one of labels, which are names and not terms.</summary>
+    public static bool SuggestsLabels(string name) =>
+        Plain(name).Contains("intent", StringComparison.Ordinal) || Plain(name) is "label" or "category" or "class";
+
     public static bool IsKnown(string name) =>
-        Customary.Contains(Plain(name)) || Enum.GetValues<Role>().Any(role => Names(role, name));
+        Customary.Contains(Plain(name))
+        || Contrasts.Any(names => Same(name, names.Bad))
+        || Enum.GetValues<Role>().Any(role => Names(role, name));
 
     /// <summary>
     /// Whether the name looks like a slip for the role's key. A slip seldom changes the first letter, as the words
@@ -39,6 +57,7 @@ internal static class ColumnNames
         (role, Plain(name), Key(role)) switch
         {
             (Role.Doubtful, _, _) or (_, "", _) => false,
+            _ when IsLine(role) => false,
             (_, var plain, var key) when plain[0] != key[0] => role != Role.Tag && IsOneSlip(plain, key),
             (Role.Tag, var plain, var key) => IsOneSlip(plain, key),
             (_, var plain, var key) => plain != key && Spelling.Nearest(plain, [key], maxEdits: 2) is not null,

@@ -8,12 +8,18 @@ namespace MinimalistGrammar.Formats.Corpora;
 /// <summary>Which column holds what. Rows of tables, workbooks, JSON and the pipeline all become pairs through it.</summary>
 internal sealed class Columns
 {
-    private const int None = -1;
+    public const int None = -1;
 
     private readonly Row _header;
     private readonly ReadOptions _options;
     private readonly Dictionary<Role, int> _places = [];
     private readonly List<(int Column, string Name)> _further = [];
+    private readonly bool _hasLabels;
+    private readonly StrayNotation _notation;
+    private readonly StrayJudgements _judgements;
+
+    /// <summary>The column of the ungrammatical halves of minimal pairs.</summary>
+    private readonly int _contrast = None;
 
     /// <summary>Further columns whose names are nearly the key of another column.</summary>
     private readonly List<(int Column, Role Role)> _lookalikes = [];
@@ -32,9 +38,20 @@ internal sealed class Columns
         {
             throw Error($"No column is named 'utterance', 'sentence' or 'text'. {Advice(Role.Utterance)} {Listing}");
         }
-        if (open.Contains(Role.Grammatical) && this[Role.Grammatical] == None)
+        if (open.Contains(Role.Utterance))
         {
-            WarnOfJudgements();
+            var good = header[this[Role.Utterance]];
+            _contrast = ColumnNames
+                .Contrasts.Where(names => ColumnNames.Same(good, names.Good))
+                .Select(names => Named(names.Bad))
+                .FirstOrDefault(None);
+        }
+        _hasLabels = ColumnNames.SuggestsLabels(header[this[Role.Meaning]]);
+        _notation = new(options);
+        _judgements = new(header, open.Contains(Role.Grammatical) ? [.. Unclaimed, this[Role.Tag]] : [], options);
+        if (this[Role.Grammatical] == None)
+        {
+            _judgements.CheckNames();
         }
         NameFurther();
     }
@@ -42,13 +59,35 @@ internal sealed class Columns
     /// <summary>The role's place in a row, or -1.</summary>
     public int this[Role role] => _places[role];
 
-    private IEnumerable<int> Unclaimed => Enumerable.Range(0, _header.Cells.Length).Except(_places.Values);
+    private IEnumerable<int> Unclaimed =>
+        Enumerable.Range(0, _header.Cells.Length).Except([.. _places.Values, _contrast]);
 
     private string Listing => $"The columns are {Values.Excerpt(string.Join(", ", _header.Cells))}.";
 
-    public Pair Read(Row row) => row.Place.Read(row, ReadPair);
+    /// <summary>One pair, or the two of a minimal pair.</summary>
+    public Pair[] Read(Row row) => row.Place.Read(row, ReadPairs);
 
-    private Pair ReadPair(Row row)
+    private Pair[] ReadPairs(Row row)
+    {
+        var (fields, further) = (FieldsOf(row), Further(row));
+        var pairs = Array.ConvertAll(_contrast == None ? [fields] : MinimalPair(fields, row), each =>
+            _notation.Checked(each.ToPair(row.Place, _options, further))
+        );
+        _judgements.Check(row, pairs is [{ Mark: "" }]);
+        return pairs;
+    }
+
+    /// <summary>BLiMP names the phenomenon in the column UID.</summary>
+    private PairFields[] MinimalPair(PairFields fields, Row row)
+    {
+        var good = fields with { Tag = fields.Tag is "" ? row[Named("uid")] : fields.Tag };
+        PairFields[] both = [good, new(Text(row, _contrast), null, Judgement.Bad, good.Tag)];
+        return both.Any(half => half.Utterance == "")
+            ? throw new InputException("A minimal pair needs both its good and its bad sentence.")
+            : both;
+    }
+
+    private PairFields FieldsOf(Row row)
     {
         foreach (var (column, role) in _lookalikes)
         {
@@ -60,20 +99,26 @@ internal sealed class Columns
 
         var stated = Text(row, Role.Grammatical) is not "" and var text ? ReadJudgement(text) : (Judgement?)null;
         var isDoubtful = Text(row, Role.Doubtful) is not "" and var truth && Values.Truth(truth);
-        return new PairFields(
+        return new(
             Text(row, Role.Utterance),
-            Text(row, Role.Meaning) is not "" and var meaning ? Term.Parse(meaning) : null,
+            Text(row, Role.Meaning) is not "" and var meaning ? ReadMeaning(meaning) : null,
             isDoubtful ? (stated ?? Judgement.Good).Doubted() : stated,
             Text(row, Role.Tag)
-        ).ToPair(row.Place, _options, Further(row));
+        );
     }
 
-    private string Text(Row row, Role role) =>
-        row.IsJson(this[role]) && row[this[role]] is ['[' or '{', ..]
+    /// <summary>An intent such as <c>faq/hours</c> or <c>Q&amp;A</c> is one constant.</summary>
+    private Term ReadMeaning(string text) =>
+        _hasLabels && !Header.IsWrittenAsTerm(text) ? Term.Named(text) : Term.Parse(text);
+
+    private string Text(Row row, Role role) => Text(row, this[role]);
+
+    private string Text(Row row, int column) =>
+        row.IsJson(column) && row[column] is ['[' or '{', ..]
             ? throw new InputException(
-                $"The field '{_header[this[role]]}' must be text, but is {Values.Excerpt(row[this[role]])}."
+                $"The field '{_header[column]}' must be text, but is {Values.Excerpt(row[column])}."
             )
-            : row[this[role]];
+            : row[column];
 
     private Judgement ReadJudgement(string text)
     {
@@ -107,6 +152,10 @@ internal sealed class Columns
 
     private int Find(Role role)
     {
+        if (ColumnNames.IsLine(role))
+        {
+            return Unclaimed.FirstOrDefault(column => ColumnNames.Names(role, _header[column]), None);
+        }
         if (Named(ColumnNames.Key(role)) is not None and var own)
         {
             return own;
@@ -150,18 +199,6 @@ internal sealed class Columns
         }
     }
 
-    /// <summary>Such a column may count either way round, so it is not read unasked.</summary>
-    private void WarnOfJudgements()
-    {
-        foreach (var name in Unclaimed.Select(column => _header[column]).Where(ColumnNames.SuggestsJudgements))
-        {
-            _options.Warn?.Invoke(
-                $"{_header.Place}: The column '{name}' was not read as judgements. If true means grammatical there: "
-                    + Advice(Role.Grammatical, name)
-            );
-        }
-    }
-
     /// <summary>Each gets a name that no other has, nor any role, so that it can be written again.</summary>
     private void NameFurther()
     {
@@ -171,6 +208,14 @@ internal sealed class Columns
             var name = _header[column];
             _further.Add((column, name != "" && taken.Add(name) ? name : $"{name} column {column + 1}".TrimStart()));
         }
+        foreach (var (role, column) in _places.Where(each => ColumnNames.IsLine(each.Key) && each.Value != None))
+        {
+            var key = ColumnNames.Key(role);
+            _further.Add(
+                (column, key.Equals(_header[column], StringComparison.OrdinalIgnoreCase) ? _header[column] : key)
+            );
+        }
+        _further.Sort();
     }
 
     private InputException Misspelt(int column, Role role, string known, Place place) =>

@@ -32,7 +32,7 @@ internal static class CorpusTable
         var start = rows.FindIndex(row => header is null || ReferenceEquals(row, header));
         rows[..start].ForEach(row => PassOver(row, header!, options));
         var (columns, body) = Open(rows[start..], header is not null, options);
-        return [.. body.Select(columns.Read)];
+        return [.. body.SelectMany(columns.Read)];
     }
 
     /// <summary>A title has one cell. A row with more may be a pair that was put in the wrong place.</summary>
@@ -56,7 +56,12 @@ internal static class CorpusTable
             ("utterance", pair => (pair.Utterance, false)),
             ("meaning", pair => ($"{pair.Meaning}", pair.Meaning is null)),
         ];
-        if (fields.Any(pair => pair.Stated is not null))
+        var further = FurtherColumns(pairs);
+        // Without a column of their own, the judgements would be read back from a further one with a synonym's name.
+        if (
+            fields.Any(pair => pair.Stated is not null)
+            || further.Exists(name => ColumnNames.Names(Role.Grammatical, name))
+        )
         {
             own.Add(("grammatical", pair => ($"{pair.Stated ?? Judgement.Good}", pair.Stated?.IsDoubtful != true)));
         }
@@ -64,7 +69,6 @@ internal static class CorpusTable
         {
             own.Add(("tag", pair => (pair.Tag ?? "", pair.Tag is null)));
         }
-        var further = FurtherColumns(pairs);
         return ([.. own.Select(column => column.Name), .. further], pairs.Zip(fields, CellsOf));
 
         Cell[] CellsOf(Pair pair, PairFields written)

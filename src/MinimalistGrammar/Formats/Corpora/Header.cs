@@ -25,6 +25,9 @@ internal static partial class Header
     /// <summary>Whether the cell has an application or a lambda, as no name and hardly any utterance does.</summary>
     public static bool HasFormula(string cell) => Formula().IsMatch(cell);
 
+    /// <summary>Whether the cell has notation that only a term would: also quotes, logical symbols, or COGS's spaced parentheses.</summary>
+    public static bool IsWrittenAsTerm(string cell) => HasFormula(cell) || TermNotation().IsMatch(cell);
+
     private static bool Has(Row row, string name) => row.Cells.Any(cell => ColumnNames.Same(cell, name));
 
     private static bool IsCertain(Row row) =>
@@ -49,4 +52,7 @@ internal static partial class Header
 
     [GeneratedRegex(@"\w\(|[λ\\]\w+\.")]
     private static partial Regex Formula();
+
+    [GeneratedRegex(@"^['‘].*['’)]$|^[εϵ]$|^\(.*\)$|^[λ\\].*\.|\( |[¬∧∨→↔∀∃]")]
+    private static partial Regex TermNotation();
 }

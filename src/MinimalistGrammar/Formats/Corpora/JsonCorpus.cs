@@ -16,7 +16,7 @@ internal static class JsonCorpus
         {
             [] => throw source.Empty(),
             [{ IsList: true } list] when !isLines || list.Items().All(item => item.IsObject) => list.Items(),
-            [{ IsObject: true } only] => Unwrap(only, source.Options),
+            [{ IsObject: true } only] => new JsonLists(source.Options).ItemsOf(only),
             var several => several,
         };
         if (items.Find(item => item.IsObject != items[0].IsObject) is { } odd)
@@ -36,35 +36,6 @@ internal static class JsonCorpus
             : $"[\n  {string.Join(",\n  ", lines)}\n]\n";
     }
 
-    /// <summary>An object is a single pair, or has the list of them under a key.</summary>
-    private static List<PlacedJson> Unwrap(PlacedJson json, ReadOptions options)
-    {
-        var fields = json.Fields();
-        var lists = fields.FindAll(field => field.Value.IsList);
-        var utterance = options.Columns.GetValueOrDefault(Role.Utterance, new("")).Name;
-        if (
-            lists is []
-            || fields.Exists(field =>
-                ColumnNames.Names(Role.Utterance, field.Name) || ColumnNames.Same(field.Name, utterance)
-            )
-        )
-        {
-            return [json];
-        }
-        if (fields.Count > 1)
-        {
-            options.PassOver?.Invoke("its other keys");
-        }
-        return lists.FindAll(list => ColumnNames.Same(list.Name, options.Sheet ?? "pairs")) is [var named]
-                ? named.Value.Items()
-            : options.Sheet is null && lists is [var only] ? only.Value.Items()
-            : throw new InputException(
-                $"The file has the lists {Values.Excerpt(string.Join(", ", lists.Select(list => list.Name)))}. "
-                    + "Name one of them with Import-MgCorpus -Sheet.",
-                json.Place
-            );
-    }
-
     /// <summary>The keys of all objects together are the header, as if they were rows of one table.</summary>
     private static List<Pair> ReadObjects(List<PlacedJson> items, ReadOptions options)
     {
@@ -73,7 +44,9 @@ internal static class JsonCorpus
         Row.CheckSize(items.Count, names.Length, items[0].Place);
         var places = Enumerable.Range(0, names.Length).ToDictionary(i => names[i], StringComparer.OrdinalIgnoreCase);
         var columns = new Columns(new(names, items[0].Place), options);
-        return items.ConvertAll(item =>
+        return [.. items.SelectMany(ReadObject)];
+
+        Pair[] ReadObject(PlacedJson item)
         {
             options.Cancellation.ThrowIfCancellationRequested();
             var values = new JsonElement[names.Length];
@@ -87,7 +60,7 @@ internal static class JsonCorpus
                     : field.Value;
             }
             return columns.Read(RowOf(values, item.Place));
-        });
+        }
     }
 
     /// <summary>A serializer writes a term as an object that has its text.</summary>

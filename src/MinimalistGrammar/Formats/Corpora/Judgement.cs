@@ -11,8 +11,8 @@ internal readonly record struct Judgement(string Mark)
     // With the words that spreadsheets in other languages write for truth values.
     private static readonly string[] GoodWords =
         "true yes y t 1 1.0 ok good grammatical acceptable ✓ ✔ √ wahr vrai verdadero vero waar".Split(' ');
-    private static readonly string[] BadWords =
-        "false no n f 0 0.0 bad ungrammatical unacceptable ✗ ✘ falsch faux falso onwaar".Split(' ');
+    private static readonly string[] FalseWords = "false no n f 0 0.0 falsch faux falso onwaar".Split(' ');
+    private static readonly string[] BadWords = [.. FalseWords, "bad", "ungrammatical", "unacceptable", "✗", "✘"];
     private static readonly string[] DoubtfulWords = ["doubtful", "marginal", "questionable", "(?)", "(*)", "%", "#"];
 
     public static Judgement Good => new("");
@@ -25,16 +25,15 @@ internal readonly record struct Judgement(string Mark)
 
     /// <summary>Reads a cell or a value that holds nothing but a judgement.</summary>
     public static Judgement Parse(string text) =>
-        text.Trim().ToLowerInvariant() switch
-        {
-            var word when GoodWords.Contains(word) => Good,
-            var word when BadWords.Contains(word) => Bad,
-            var word when DoubtfulWords.Contains(word) => Good.Doubted(),
-            [_, ..] marks when marks.All((Stars + Queries).Contains) => OfMarks(marks),
-            _ => throw new InputException(
-                $"'{Values.Excerpt(text)}' is neither true nor false, nor a mark such as *, ? or ?*."
-            ),
-        };
+        Find(text)
+        ?? throw new InputException(
+            $"'{Values.Excerpt(text)}' is neither true nor false, nor a mark such as *, ? or ?*."
+        );
+
+    public static bool IsOne(string text) => Find(text) is not null;
+
+    /// <summary>Whether it says no in a way that any column might, and not with a linguist's word or mark.</summary>
+    public static bool IsTruthValue(string text) => FalseWords.Contains(text.Trim().ToLowerInvariant());
 
     /// <summary>
     /// Takes the mark off an utterance. Where a judgement is stated beside it, that one holds, and a mark that says
@@ -61,6 +60,16 @@ internal readonly record struct Judgement(string Mark)
         : utterance;
 
     public override string ToString() => IsDoubtful ? Mark : Values.Write(IsGrammatical);
+
+    private static Judgement? Find(string text) =>
+        text.Trim().ToLowerInvariant() switch
+        {
+            var word when GoodWords.Contains(word) => Good,
+            var word when BadWords.Contains(word) => Bad,
+            var word when DoubtfulWords.Contains(word) => Good.Doubted(),
+            [_, ..] marks when marks.All((Stars + Queries).Contains) => OfMarks(marks),
+            _ => null,
+        };
 
     private static Judgement OfMarks(string marks) =>
         marks.Any(Queries.Contains) ? new(string.Concat(marks.Select(mark => Stars.Contains(mark) ? '*' : '?')))

@@ -16,19 +16,29 @@ internal static class Recognition
             ".json" => CorpusFormat.Json,
             ".jsonl" or ".ndjson" => CorpusFormat.JsonLines,
             ".xlsx" => CorpusFormat.Xlsx,
+            ".tbt" or ".sfm" => CorpusFormat.Toolbox,
+            ".flextext" => CorpusFormat.Flex,
+            ".conllu" => CorpusFormat.Conllu,
+            ".cha" => CorpusFormat.Chat,
             _ => null,
         };
 
     /// <summary>Linguists' files go by many extensions, so their content counts first. Whoever names columns has a table.</summary>
     public static CorpusFormat? ByContent(Source source) =>
-        source.Options.Columns.ContainsKey(Role.Utterance) ? null
+        ToolboxCorpus.Recognizes(source) ? CorpusFormat.Toolbox
+        : source.Options.Columns.ContainsKey(Role.Utterance) ? null
+        : ByName(source.Name) is CorpusFormat.Yaml or CorpusFormat.Json or CorpusFormat.JsonLines ? null
+        : FlexCorpus.Recognizes(source) ? CorpusFormat.Flex
+        : ChatCorpus.Recognizes(source) ? CorpusFormat.Chat
+        : ConlluCorpus.Recognizes(source) ? CorpusFormat.Conllu
+        : CldfCorpus.Recognizes(source) ? CorpusFormat.Cldf
         : UniMorphCorpus.Recognizes(source) ? CorpusFormat.UniMorph
         : null;
 
     public static InputException Unknown(string path) =>
         new(
-            "A corpus's file name ends in .yaml, .yml, .tsv, .txt, .csv, .json, .jsonl or .xlsx. For another, give "
-                + $"Import-MgCorpus or Export-MgCorpus a -Format: {string.Join(", ", Enum.GetNames<CorpusFormat>())}.",
+            "A corpus's file name ends in .yaml, .yml, .tsv, .txt, .csv, .json, .jsonl, .xlsx, .tbt, .flextext, .conllu or .cha. "
+                + $"For another, give Import-MgCorpus or Export-MgCorpus a -Format: {string.Join(", ", Enum.GetNames<CorpusFormat>())}.",
             new Place(path)
         );
 }

@@ -7,6 +7,9 @@ internal enum Role
     Meaning,
     Grammatical,
     Tag,
+    Morphemes,
+    Gloss,
+    Translation,
 
     /// <summary>The property of a pair, which comes back in rows that other commands made of pairs.</summary>
     Doubtful,

@@ -10,40 +10,70 @@ internal static class SeparatedCorpus
 {
     private const string Separators = "\t;,|";
 
-    public static List<Pair> Read(Source source, char usualSeparator)
+    /// <param name="adapt">Turns a row of a special kind of table into a plain one.</param>
+    public static List<Pair> Read(Source source, char usualSeparator, Func<Row, Columns, Row>? adapt = null)
     {
         var (header, separator) = FindHeader(source, usualSeparator);
         if (header is null && separator != '\t' && !source.Options.Columns.ContainsKey(Role.Utterance))
         {
-            throw source.IsBlank
-                ? source.Empty()
-                : new InputException(
-                    "The table needs a header that names its columns, such as 'utterance,meaning'. For other names, "
-                        + "give Import-MgCorpus -Columns @{ Utterance = 'NAME'; Meaning = 'NAME' }.",
-                    source.At(1)
-                );
+            throw new InputException(
+                "The table needs a header that names its columns, such as 'utterance,meaning'. For other names, "
+                    + "give Import-MgCorpus -Columns @{ Utterance = 'NAME'; Meaning = 'NAME' }.",
+                source.At(1)
+            );
         }
         foreach (var line in source.Lines().TakeWhile(above => above.Place.Line < header?.Place.Line))
         {
             CorpusTable.PassOver(Cut(line, separator), header!, source.Options);
         }
 
-        var rows = TableReader.Rows(source, separator, header?.Place.Line ?? 1).ToList();
-        var (columns, body) = CorpusTable.Open(
-            rows is [] ? throw source.Empty() : rows,
-            header is not null,
-            source.Options
-        );
-        return [.. body.Select(row => columns.Read(Restored(header is null ? row : Within(rows[0], row), columns)))];
+        var rows = WithoutComments([.. TableReader.Rows(source, separator, header?.Place.Line ?? 1)], source);
+        if (rows is [])
+        {
+            throw source.Empty();
+        }
+        if (header is not null)
+        {
+            rows[0] = Restored(rows[0], Columns.None);
+        }
+        var (columns, body) = CorpusTable.Open(rows, header is not null, source.Options);
+        return [.. source.Records(body, row => row.Place, ReadRow).SelectMany(pairs => pairs)];
+
+        Pair[] ReadRow(Row row)
+        {
+            var plain = Restored(header is null ? row : Within(rows[0], row), columns[Role.Meaning]);
+            return columns.Read(adapt?.Invoke(plain, columns) ?? plain);
+        }
     }
 
     public static string Write(IReadOnlyCollection<Pair> pairs, char separator)
     {
         var (header, rows) = CorpusTable.Of(pairs);
-        return TableWriter.Write(
-            rows.Select(row => row.Select(Disarmed)).Prepend(header.Select(Formulas.Disarm)),
-            separator
-        );
+        var table = rows.Select(row => Array.ConvertAll(row, Disarmed))
+            .Prepend([.. header.Select(Formulas.Disarm)])
+            .ToList();
+        return separator == '\t' && table.FindIndex(TableReader.SwallowsRows) is >= 0 and var number
+            ? throw new InputException(
+                $"A cell in row {number + 1} has both a tab and a line break, which in TSV would read as two rows. "
+                    + "Export to another format."
+            )
+            : TableWriter.Write(table, separator);
+    }
+
+    /// <summary>A comment is a line of one cell. Linguists also put <c>#</c> before an odd sentence, hence the warning.</summary>
+    private static List<Row> WithoutComments(List<Row> rows, Source source)
+    {
+        if (rows.FindAll(IsComment) is [var first, ..] comments)
+        {
+            source.Warn(
+                first.Place,
+                $"Lines that start with '# ' or '//' were left out as comments: {comments.Count}, from here on."
+            );
+            source.Options.PassOver?.Invoke("its comments");
+        }
+        return rows.FindAll(row => !IsComment(row));
+
+        static bool IsComment(Row row) => row.Cells is [['#'] or ['#', ' ' or '#', ..] or ['/', '/', ..]];
     }
 
     /// <summary>The header also shows what separates the cells, unless it has only one.</summary>
@@ -71,14 +101,14 @@ internal static class SeparatedCorpus
                 row.Place
             );
 
-    private static Row Restored(Row row, Columns columns) =>
+    private static Row Restored(Row row, int meaning) =>
         row with
         {
-            Cells = [.. row.Cells.Select((cell, i) => i == columns[Role.Meaning] ? cell : Formulas.Restore(cell))],
+            Cells = [.. row.Cells.Select((cell, i) => i == meaning ? cell : Formulas.Restore(cell))],
         };
 
     /// <summary>In a meaning an apostrophe would open a quoted constant, so a negative number gets brackets.</summary>
-    private static string Disarmed(Cell cell) =>
+    public static string Disarmed(Cell cell) =>
         cell switch
         {
             { Column: "meaning" } => Formulas.StartsOne(cell.Text) ? $"({cell.Text})" : cell.Text,

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using MinimalistGrammar.Formats.Tables;
 using MinimalistGrammar.Formats.Text;
 
 namespace MinimalistGrammar.Formats.Corpora;
 
 /// <summary>Rows that are read as pairs, because they can be, though they look like something else.</summary>
-internal static class Suspects
+internal static partial class Suspects
 {
     private static readonly string[] Totals = ["total", "totals", "sum", "grand total"];
 
@@ -22,8 +23,16 @@ internal static class Suspects
                     && rows.SkipWhile(row => row[1] == "").ToList() is [_, ..] rest
                     && rest.TrueForAll(row => row[1] != "") =>
                 "This was read as a pair without a meaning. If it is a title, put a header below it.",
-            _ when rows.TrueForAll(row => !row[0].Contains(' ') && row[2].Contains(' ')) =>
-                "The first column was read as the utterances. If it is not, give the table a header.",
+            _ when RivalOfFirstColumn(rows) is { } rival =>
+                "The first column was read as the utterances. If it is not, give the table a header, or give "
+                    + $"Import-MgCorpus their column's number: -Columns @{{ Utterance = {rival + 1} }}.",
+            _ when rows.Exists(row => row[1] != "")
+                    && rows.TrueForAll(row => row[1] == "" || Judgement.IsOne(row[1])) =>
+                "The second column was read as the meanings. If it holds judgements, give Import-MgCorpus "
+                    + "-Columns @{ Utterance = 1; Grammatical = 2 }.",
+            _ when Mostly(rows, row => row.Filled == 1 && Labelled().IsMatch(row[0])) =>
+                "Each line was read whole as an utterance. If it starts with an identifier, part that off with a tab, "
+                    + "and give the table a header.",
             _ => null,
         };
 
@@ -33,6 +42,45 @@ internal static class Suspects
             ? "This was read as a pair. If it is a row of totals, remove it."
             : null;
 
+    /// <summary>The column with the longest texts, where the first holds no sentences or there are more than the usual three.</summary>
+    private static int? RivalOfFirstColumn(List<Row> rows)
+    {
+        var sample = rows[..Math.Min(rows.Count, Header.RowsSearched)];
+        var others = Enumerable
+            .Range(1, sample.Max(row => row.Cells.Length) - 1)
+            .Where(i => sample.Exists(row => row[i] != ""))
+            .ToList();
+        if (others is [])
+        {
+            return null;
+        }
+        var rival = others.MaxBy(i => sample.Where(row => !Header.HasFormula(row[i])).Sum(row => row[i].Length));
+        var isOfNames = Mostly(sample, row => !row[0].Contains(' '));
+        var isLikelier =
+            rival > 2 && sample.Sum(row => row[rival].Length - row[0].Length) > 0
+            || (
+                isOfNames
+                && sample.Exists(row =>
+                    row[rival].Contains(' ') && row[rival][0] != '\'' && !Header.HasFormula(row[rival])
+                )
+            )
+            || Mostly(sample, row =>
+                (Identifier().IsMatch(row[0]) || row[0] is "" or "*") && row[0] != row[1] && !Header.HasFormula(row[1])
+            )
+            || (sample.Count > 3 && 2 * Kinds(0) <= Kinds(rival));
+        return isLikelier ? rival : null;
+
+        int Kinds(int column) => sample.DistinctBy(row => row[column]).Count();
+    }
+
+    private static bool Mostly(List<Row> rows, Func<Row, bool> holds) => 2 * rows.Count(holds) > rows.Count;
+
     private static bool IsOfWords(Row row) =>
         row.Cells.All(cell => cell.All(each => char.IsLetter(each) || each == '_'));
+
+    [GeneratedRegex(@"^(?=.*[0-9_])[!-~]+$")]
+    private static partial Regex Identifier();
+
+    [GeneratedRegex(@"^([A-Za-z][A-Za-z_.-]*[0-9][\w.-]*[\s,;:|]|[0-9]+[,;|]\D|[0-9]+,[01],|0[0-9]+\s|__label__)")]
+    private static partial Regex Labelled();
 }

@@ -34,7 +34,13 @@ internal static class YamlCorpus
                     "The key 'signs' belongs to a lexicon, but a corpus is needed here, which has 'pairs'."
                 )
             : root.Fields("pairs").Required("pairs");
-        return [.. list.Items.Select(item => item.Place.Read(item, item => ReadPair(item, source.Options)))];
+        var notation = new StrayNotation(source.Options);
+        return
+        [
+            .. list.Items.Select(item =>
+                item.Place.Read(item, item => notation.Checked(ReadPair(item, source.Options)))
+            ),
+        ];
     }
 
     public static string Write(IReadOnlyCollection<Pair> pairs)

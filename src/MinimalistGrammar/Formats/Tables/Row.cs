@@ -8,6 +8,9 @@ internal sealed record Row(string[] Cells, Place Place)
 
     public int Filled => Cells.Count(cell => cell.Length > 0);
 
+    /// <summary>The cells with any tabs at their ends, which in CLDF stand for words without a gloss.</summary>
+    public string[] Untrimmed { get; init; } = Cells;
+
     /// <summary>For each cell, whether it is JSON other than a string.</summary>
     public bool[] Json { get; init; } = [];
 

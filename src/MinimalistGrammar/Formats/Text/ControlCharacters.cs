@@ -14,7 +14,7 @@ internal static partial class ControlCharacters
             warn(LineOf(code.Index), "The colour codes of a terminal were left out, here and below.");
             text = ColourCode().Replace(text, "");
         }
-        if (Control().Match(text) is { Success: true } control)
+        if (Control().Matches(text).FirstOrDefault(match => match.Length == 1) is { } control)
         {
             warn(
                 LineOf(control.Index),
@@ -29,6 +29,7 @@ internal static partial class ControlCharacters
     [GeneratedRegex(@"\x1B\[[0-9;:]*[mK]")]
     private static partial Regex ColourCode();
 
-    [GeneratedRegex(@"[\x00-\x08\x0E-\x1F\x7F]")]
+    /// <summary>CHAT puts the time of an utterance between two of them.</summary>
+    [GeneratedRegex(@"\x15[^\x15\n]*[0-9]\x15|[\x00-\x08\x0E-\x1F\x7F]")]
     private static partial Regex Control();
 }

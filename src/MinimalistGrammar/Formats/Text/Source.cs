@@ -1,7 +1,7 @@
 namespace MinimalistGrammar.Formats.Text;
 
 /// <summary>The text that a reader works on, with its name and the options of the reading.</summary>
-internal sealed class Source
+internal sealed record Source
 {
     private const string Fence = "```";
 
@@ -9,17 +9,27 @@ internal sealed class Source
     {
         Name = name;
         Options = options ?? ReadOptions.Default;
-        text = text.TrimStart('\uFEFF').Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u00A0', ' ');
-        Text = WithoutCodeFence(ControlCharacters.WithoutColours(text, (line, message) => Warn(At(line), message)));
+        text = text.TrimStart('\uFEFF').Replace('\u00A0', ' ');
+        text =
+            text.AsSpan(0, text.IndexOf('\n') + 1) is [.. var first, _] && !first.Contains('\r')
+                ? text
+                : WithLineFeeds(text);
+        TextWithReturns = WithoutCodeFence(
+            ControlCharacters.WithoutColours(text, (line, message) => Warn(At(line), message))
+        );
+        Text = WithLineFeeds(TextWithReturns);
     }
 
     /// <summary>Lines end with a line feed, and have the numbers that they have in the file.</summary>
     public string Text { get; }
 
+    /// <summary>Where the first line ends with a bare line feed, a carriage return may be part of a cell. Here it is kept.</summary>
+    public string TextWithReturns { get; }
+
     /// <summary>What messages call the text: its path, if it has one.</summary>
     public string Name { get; }
 
-    public ReadOptions Options { get; }
+    public ReadOptions Options { get; init; }
 
     /// <summary>Where in its file the text starts.</summary>
     public int FirstLine { get; init; } = 1;
@@ -39,6 +49,8 @@ internal sealed class Source
 
     public void Warn(Place place, string message) => Options.Warn?.Invoke($"{place}: {message}");
 
+    public void Reject(InputException fault) => (Options.Reject ?? throw fault)(fault);
+
     /// <summary>The lines that hold more than white space.</summary>
     public IEnumerable<(string Text, Place Place)> Lines(bool trim = true)
     {
@@ -53,6 +65,23 @@ internal sealed class Source
         }
     }
 
+    /// <summary>The runs of lines between empty ones.</summary>
+    public List<List<(string Text, Place Place)>> Paragraphs()
+    {
+        List<List<(string Text, Place Place)>> paragraphs = [];
+        foreach (var line in Lines())
+        {
+            if (paragraphs is [] || paragraphs[^1][^1].Place.Line + 1 < line.Place.Line)
+            {
+                paragraphs.Add([]);
+            }
+            paragraphs[^1].Add(line);
+        }
+        return paragraphs;
+    }
+
+    public static string WithLineFeeds(string text) => text.Replace("\r\n", "\n").Replace('\r', '\n');
+
     /// <summary>Reads records that are independent of each other, so that a faulty one costs only itself.</summary>
     public List<TResult> Records<T, TResult>(IEnumerable<T> records, Func<T, Place> place, Func<T, TResult> read)
     {
@@ -64,9 +93,9 @@ internal sealed class Source
             {
                 results.Add(place(record).Read(record, read));
             }
-            catch (InputException fault) when (Options.Reject is { } reject)
+            catch (InputException fault)
             {
-                reject(fault);
+                Reject(fault);
             }
         }
         return results;

@@ -13,6 +13,8 @@ internal static class JUnitReport
             .Select(suite => new XElement(
                 "testsuite",
                 Counts(suite.Key, [.. suite]),
+                // Jenkins's schema allows this on a suite, but not on the root.
+                new XAttribute("skipped", suite.Count(result => result.Doubtful)),
                 suite.Select(result => Case(result, suite.Key))
             ));
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement("testsuites", Counts(nameof(MinimalistGrammar), results), suites)}\n";
@@ -24,7 +26,6 @@ internal static class JUnitReport
             new("tests", results.Count),
             new("failures", results.Count(result => !result.Passed)),
             new("errors", 0),
-            new("skipped", results.Count(result => result.Doubtful)),
         ];
 
     private static XElement Case(Result result, string suite) =>

@@ -23,7 +23,7 @@ internal static partial class UniMorphCorpus
 
     public static List<Pair> Read(Source source)
     {
-        var rows = Rows(source).Where(row => !IsHeader(row.Cells)).ToList();
+        var rows = Rows(source).ToList();
         // The shared tasks since 2022 put the features before the form.
         var (form, features) = BundlesIn(1) > BundlesIn(2) ? (2, 1) : (1, 2);
         return source.Records(rows, row => row.Place, row => ReadPair(row.Cells, form, features, row.Place));
@@ -47,7 +47,8 @@ internal static partial class UniMorphCorpus
         source
             .Lines(trim: false)
             .Where(line => line.Text.Contains('\t') || !line.Text.StartsWith('#'))
-            .Select(line => (Cells(line.Text), line.Place));
+            .Select(line => (Cells: Cells(line.Text), line.Place))
+            .Where(row => !IsHeader(row.Cells));
 
     /// <summary>Quotes are text, unless they are around the features too, where only a spreadsheet puts them.</summary>
     private static string[] Cells(string line)
