@@ -93,6 +93,7 @@ public sealed class CorpusTests : IDisposable
     [InlineData("Cat the sleeps.\t0\nThe cat sleeps.\t1", "line 1.*Grammatical = 2")]
     [InlineData("ab01 The cat sleeps.\nab02 Go.", "line 1.*identifier")]
     [InlineData("ab01,0,*,Cat the sleeps.", "line 1.*identifier")]
+    [InlineData("go,went,V;PST", "line 1.*several cells")]
     [InlineData("text\tdiacritic\na\t\nb\t*\nc\t*", "line 3.*Grammatical = 'diacritic'")]
     [InlineData("text\tstatus\na\tok\nb\tungrammatical", "line 3.*'status'")]
     [InlineData("text\tlabel\na\t1\nb\t0", "line 3.*'label'")]

@@ -64,6 +64,22 @@ public sealed class LinguisticCorpusTests : IDisposable
     public void Lines_of_different_lengths_are_kept_as_written() =>
         Assert.Equal(["a b c|a  -b|A|", "d|||D"], Read(@"\t a b c¶\m a  -b¶\g A¶\l¶¶\t d¶\l D").Select(Lines));
 
+    [Theory]
+    [InlineData(@"\no 1¶\t a¶\g A¶¶\t b¶\g B¶\l x¶\no 2¶\t c¶\no 3¶\t d")]
+    [InlineData(@"\t a¶\g A¶\t b¶\g B¶\l x¶¶\t c¶¶\t d")]
+    public void Without_a_reference_the_joining_of_lines_is_a_guess(string text)
+    {
+        Assert.Equal(["a b||A B|x", "c|||", "d|||"], Read(text).Select(Lines));
+        Assert.Contains("rest of the sentence", Assert.Single(_warnings));
+    }
+
+    [Fact]
+    public void Only_a_segmentation_in_the_fourth_column_of_UniMorph_is_the_morphemes() =>
+        Assert.Equal(
+            ["ev|ler", null],
+            Read("ev⇥evler⇥N;PL⇥ev|ler¶ev⇥evi⇥N;ACC⇥checked").Select(pair => pair.Morphemes)
+        );
+
     [Fact]
     public void Any_markers_can_be_named()
     {

@@ -33,6 +33,8 @@ internal static partial class Suspects
             _ when Mostly(rows, row => row.Filled == 1 && Labelled().IsMatch(row[0])) =>
                 "Each line was read whole as an utterance. If it starts with an identifier, part that off with a tab, "
                     + "and give the table a header.",
+            _ when Mostly(rows, row => row.Filled == 1 && Separated().IsMatch(row[0])) =>
+                "Each line was read whole as an utterance. If it has several cells, give the table a header.",
             _ => null,
         };
 
@@ -81,6 +83,9 @@ internal static partial class Suspects
     [GeneratedRegex(@"^(?=.*[0-9_])[!-~]+$")]
     private static partial Regex Identifier();
 
-    [GeneratedRegex(@"^([A-Za-z][A-Za-z_.-]*[0-9][\w.-]*[\s,;:|]|[0-9]+[,;|]\D|[0-9]+,[01],|0[0-9]+\s|__label__)")]
+    [GeneratedRegex(@"^([A-Za-z][A-Za-z_.-]*[0-9][\w.-]*[\s,;:|]|[0-9]+[,;|]\D|0[0-9]+\s|__label__)")]
     private static partial Regex Labelled();
+
+    [GeneratedRegex(@"[,;][\p{L}*]|\|")]
+    private static partial Regex Separated();
 }

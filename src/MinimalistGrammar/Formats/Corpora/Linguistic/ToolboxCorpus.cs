@@ -83,6 +83,16 @@ internal sealed partial class ToolboxCorpus
                 $@"The record has no text under \{_roles.First(each => each.Value == Role.Utterance).Key}."
             );
         }
+        if (
+            !ToolboxRecord.References.Contains(record[0].Marker)
+            && lines[Role.Utterance].ElementAtOrDefault(1) is { } rest
+        )
+        {
+            _source.Warn(
+                rest.Place,
+                @"This was read as the rest of the sentence above it. If it is none, put \ref before it."
+            );
+        }
         return new PairFields(
             utterance,
             Text(Role.Meaning) is not "" and var meaning ? Term.Parse(meaning) : null,

@@ -40,7 +40,11 @@ internal static partial class UniMorphCorpus
         var meaning = Feature()
             .Matches(cells[features])
             .Aggregate(Term.Named(cells[0]), (inner, feature) => Term.Named(feature.Value.Trim()).Apply(inner));
-        return new(cells[form], meaning) { Further = Pair.Lines(cells.ElementAtOrDefault(3)), Place = place };
+        // The files of segmentations have the morphemes, parted by bars, in a fourth column.
+        Cell[] further = cells is [_, _, _, var extra]
+            ? [new(extra.Contains('|') || extra == cells[form] ? Pair.LineNames[0] : "column 4", extra)]
+            : [];
+        return new(cells[form], meaning) { Further = further, Place = place };
     }
 
     private static IEnumerable<(string[] Cells, Place Place)> Rows(Source source) =>
