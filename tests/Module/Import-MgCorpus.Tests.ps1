@@ -46,6 +46,13 @@ Describe 'Import-MgCorpus' {
         Get-Content TestDrive:/texts.txt | Should -Contain '\g lost'
     }
 
+    It 'gets back the gloss of a derivation from <_>' -ForEach 'Toolbox', 'Cldf' {
+        $derivation = Invoke-MgParse 'the rat eats cheese' -Lexicon $Lex -First 1
+        $derivation | Export-MgCorpus "TestDrive:/$_.txt" -Format $_
+
+        (Import-MgCorpus "TestDrive:/$_.txt").Gloss | Should -Be $derivation.Gloss
+    }
+
     It 'keeps the glossed lines in Clixml' {
         Import-MgCorpus $Data/formats/corpus-3.yaml | Export-Clixml TestDrive:/pairs.xml
 

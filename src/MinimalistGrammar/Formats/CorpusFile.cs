@@ -67,6 +67,12 @@ internal static class CorpusFile
                 new(path)
             );
 
+    /// <summary>In the formats for glossed text, a derivation brings its morphemes and gloss.</summary>
+    public static Pair PairOf(Derivation derivation, CorpusFormat format) =>
+        format is CorpusFormat.Toolbox or CorpusFormat.Cldf
+            ? derivation.ToPair().With(derivation.Meaning, Pair.Lines(derivation.Morphemes, derivation.Gloss))
+            : derivation.ToPair();
+
     public static bool IsWritten(CorpusFormat format) =>
         format is not (CorpusFormat.UniMorph or CorpusFormat.Flex or CorpusFormat.Conllu or CorpusFormat.Chat);
 

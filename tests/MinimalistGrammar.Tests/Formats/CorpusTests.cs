@@ -94,6 +94,8 @@ public sealed class CorpusTests : IDisposable
     [InlineData("ab01 The cat sleeps.\nab02 Go.", "line 1.*identifier")]
     [InlineData("ab01,0,*,Cat the sleeps.", "line 1.*identifier")]
     [InlineData("go,went,V;PST", "line 1.*several cells")]
+    [InlineData("ab01\tsleep(cat)\tsleeps", "line 1.*Utterance = 3")]
+    [InlineData("ex-a\t猫が寝る", "line 1.*Utterance = 2")]
     [InlineData("text\tdiacritic\na\t\nb\t*\nc\t*", "line 3.*Grammatical = 'diacritic'")]
     [InlineData("text\tstatus\na\tok\nb\tungrammatical", "line 3.*'status'")]
     [InlineData("text\tlabel\na\t1\nb\t0", "line 3.*'label'")]
@@ -142,6 +144,8 @@ public sealed class CorpusTests : IDisposable
     [Theory]
     [InlineData("faq/hours", "'faq/hours'")]
     [InlineData("Book Table", "'Book Table'")]
+    [InlineData("Order Item(s)", "'Order Item(s)'")]
+    [InlineData("all x.on(x)", "∀x.on(x)")]
     [InlineData("Q&A", "'Q&A'")]
     [InlineData("flight+airfare", "'flight+airfare'")]
     [InlineData("what's up? (informal)", @"'what\'s up? (informal)'")]
@@ -213,7 +217,7 @@ public sealed class CorpusTests : IDisposable
     [InlineData(
         """{"nlu": {"tags": ["a"], "none": [], "data": {"examples": [{"text": "Ada sings", "intent": "sing(ada)"}]}}}"""
     )]
-    [InlineData("""{"a": {"b": [["Ada sings", "sing(ada)"]]}}""")]
+    [InlineData("""{"a": {"b": [["Ada sings", "sing(ada)"]]}, "tags": []}""")]
     public void JSON_is_read_in_its_usual_shapes(string json) =>
         Assert.All([Json, JsonLines], format => Assert.Equal(Ada, Read(json, format)));
 

@@ -15,7 +15,14 @@ public sealed class ExportMgCorpusCommand : ReplacingCmdlet<Pair>
 
     private protected override void ChooseFormat() => Format = CorpusFile.FormatFor(Destination, Format);
 
-    private protected override IEnumerable<Pair> Gather() => Arguments.ToPairs(Corpus);
+    private protected override IEnumerable<Pair> Gather() =>
+        Arguments
+            .Each(Corpus)
+            .SelectMany(item =>
+                Arguments.Unwrap(item) is Derivation derivation
+                    ? [CorpusFile.PairOf(derivation, Format!.Value)]
+                    : Arguments.ToPairs(item)
+            );
 
     private protected override void Write(List<Pair> items, string file)
     {

@@ -25,8 +25,8 @@ internal static partial class Header
     /// <summary>Whether the cell has an application or a lambda, as no name and hardly any utterance does.</summary>
     public static bool HasFormula(string cell) => Formula().IsMatch(cell);
 
-    /// <summary>Whether the cell has notation that only a term would: also quotes, logical symbols, or COGS's spaced parentheses.</summary>
-    public static bool IsWrittenAsTerm(string cell) => HasFormula(cell) || TermNotation().IsMatch(cell);
+    /// <summary>Whether the cell is a term and no label, as <c>on(hall)</c> is and <c>Order Item(s)</c> is not.</summary>
+    public static bool IsWrittenAsTerm(string cell) => TermNotation().IsMatch(cell);
 
     private static bool Has(Row row, string name) => row.Cells.Any(cell => ColumnNames.Same(cell, name));
 
@@ -53,6 +53,6 @@ internal static partial class Header
     [GeneratedRegex(@"\w\(|[λ\\]\w+\.")]
     private static partial Regex Formula();
 
-    [GeneratedRegex(@"^['‘].*['’)]$|^[εϵ]$|^\(.*\)$|^[λ\\].*\.|\( |[¬∧∨→↔∀∃]")]
+    [GeneratedRegex(@"^[^\s(]+\(|\w\.[\s(]*[\w-]+\(|^['‘].*['’)]$|^[εϵ]$|^\(.*\)$|^[λ\\].*\.|\( |[¬∧∨→↔∀∃]")]
     private static partial Regex TermNotation();
 }

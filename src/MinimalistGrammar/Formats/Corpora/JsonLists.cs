@@ -26,14 +26,23 @@ internal sealed class JsonLists(ReadOptions options)
         {
             return named.Value.Items();
         }
-        if (options.Sheet is not null || (lists.Count > 1 ? ofPairs : lists) is not [var only])
+        var ofRows = lists.FindAll(list => MayBeRows(list.Value.Value));
+        if (
+            options.Sheet is not null
+            || (
+                lists is [_] ? lists
+                : ofPairs is [] ? ofRows
+                : ofPairs
+            )
+                is not [var only]
+        )
         {
             throw new InputException(
                 $"The file has the lists {Names(lists)}. Name one of them with Import-MgCorpus -Sheet.",
                 root.Place
             );
         }
-        WarnOfOthers($"The list {only.Path}", lists.FindAll(list => list != only && MayBeRows(list.Value.Value)), root);
+        WarnOfOthers($"The list {only.Path}", [.. ofRows.Except([only])], root);
         return only.Value.Items();
     }
 

@@ -42,7 +42,7 @@ internal sealed class StrayJudgements(Row header, IEnumerable<int> columns, Read
     private static bool Objects(string cell, string name) =>
         cell != ""
         && Judgement.Parse(cell) != Judgement.Good
-        && (!Judgement.IsTruthValue(cell) || Labels.Any(label => ColumnNames.Same(label, name)));
+        && (!Judgement.IsTruthValue(cell) || Labels.Any(label => ColumnNames.Same(label, name.TrimEnd('?'))));
 
     private void Warn(int column, Row row)
     {

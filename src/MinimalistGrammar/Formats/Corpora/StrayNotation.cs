@@ -20,8 +20,8 @@ internal sealed partial class StrayNotation(ReadOptions options)
         if (options.Warn is { } warn && _untold.FindIndex(kind => kind.IsIn(pair)) is >= 0 and var found)
         {
             warn(
-                $"{pair.Place}: '{Values.Excerpt(pair.Utterance.ReplaceLineEndings(" "))}' looks as if it had "
-                    + $"{_untold[found].Name} in it. It was read as it stands, as is any more of the kind."
+                $"{pair.Place}: '{Values.Excerpt(pair.Utterance.ReplaceLineEndings(" "))}' seems to hold "
+                    + $"{_untold[found].Name}. It was read as it stands, as is any more of the kind."
             );
             _untold.RemoveAt(found);
         }

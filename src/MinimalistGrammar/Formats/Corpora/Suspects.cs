@@ -44,36 +44,36 @@ internal static partial class Suspects
             ? "This was read as a pair. If it is a row of totals, remove it."
             : null;
 
-    /// <summary>The column with the longest texts, where the first holds no sentences or there are more than the usual three.</summary>
-    private static int? RivalOfFirstColumn(List<Row> rows)
+    /// <summary>The column with the longest texts, if the first does not seem to be the one with the utterances.</summary>
+    private static int? RivalOfFirstColumn(List<Row> all)
     {
-        var sample = rows[..Math.Min(rows.Count, Header.RowsSearched)];
+        var rows = all[..Math.Min(all.Count, Header.RowsSearched)];
         var others = Enumerable
-            .Range(1, sample.Max(row => row.Cells.Length) - 1)
-            .Where(i => sample.Exists(row => row[i] != ""))
+            .Range(1, rows.Max(row => row.Cells.Length) - 1)
+            .Where(i => rows.Exists(row => row[i] != ""))
             .ToList();
         if (others is [])
         {
             return null;
         }
-        var rival = others.MaxBy(i => sample.Where(row => !Header.HasFormula(row[i])).Sum(row => row[i].Length));
-        var isOfNames = Mostly(sample, row => !row[0].Contains(' '));
-        var isLikelier =
-            rival > 2 && sample.Sum(row => row[rival].Length - row[0].Length) > 0
-            || (
-                isOfNames
-                && sample.Exists(row =>
-                    row[rival].Contains(' ') && row[rival][0] != '\'' && !Header.HasFormula(row[rival])
-                )
-            )
-            || Mostly(sample, row =>
-                (Identifier().IsMatch(row[0]) || row[0] is "" or "*") && row[0] != row[1] && !Header.HasFormula(row[1])
-            )
-            || (sample.Count > 3 && 2 * Kinds(0) <= Kinds(rival));
-        return isLikelier ? rival : null;
+        var rival = others.MaxBy(i => rows.Where(row => !Header.HasFormula(row[i])).Sum(row => row[i].Length));
+        var standsFarRight = rival > 2 && rows.Sum(row => row[rival].Length - row[0].Length) > 0;
+        var isWordier = Mostly(rows, row => IsName(row[0])) && rows.Exists(row => IsText(row[rival]));
+        var variesMore = rows.Count > 3 && 2 * Kinds(0) <= Kinds(rival);
+        return standsFarRight || isWordier || variesMore || Mostly(rows, StartsWithIdentifier) ? rival : null;
 
-        int Kinds(int column) => sample.DistinctBy(row => row[column]).Count();
+        int Kinds(int column) => rows.DistinctBy(row => row[column]).Count();
     }
+
+    private static bool IsName(string cell) => cell.All(each => each is > ' ' and <= '~');
+
+    /// <summary>Several words, or a script that may have no spaces.</summary>
+    private static bool IsText(string cell) =>
+        !Header.IsWrittenAsTerm(cell) && cell.Any(each => each is ' ' or >= '\u0E00');
+
+    /// <summary>A number is an utterance where the meaning has it too.</summary>
+    private static bool StartsWithIdentifier(Row row) =>
+        row[0] is "" or "*" || (Identifier().IsMatch(row[0]) && !row[1].Contains(row[0].TrimEnd('%')));
 
     private static bool Mostly(List<Row> rows, Func<Row, bool> holds) => 2 * rows.Count(holds) > rows.Count;
 
