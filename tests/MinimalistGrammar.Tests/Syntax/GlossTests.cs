@@ -5,6 +5,7 @@ using MinimalistGrammar.Production;
 using MinimalistGrammar.Syntax;
 using MinimalistGrammar.Syntax.Glosses;
 using MinimalistGrammar.Tests.Oracles;
+using MinimalistGrammar.Tests.Sounds;
 
 namespace MinimalistGrammar.Tests.Syntax;
 
@@ -82,6 +83,32 @@ public class GlossTests
     }
 
     [Theory]
+    [InlineData("harmony", "evlerim", "ev-ler-im", "house-PL-MY")]
+    [InlineData("harmony", "kediyi", "kedi-yi", "cat-ACC")]
+    [InlineData("umlaut", "Söhne", "Söhn-e", "son-PL")]
+    [InlineData("sandhi", "del juez", "del juez", "of.def judge")]
+    [InlineData("copying", "bumibili", "b<um>i-bili", "<REAL>IPFV-buy")]
+    public void A_word_is_cut_as_the_sound_rules_leave_it(string name, string utterance, string morphemes, string gloss)
+    {
+        var derivation = ChartParser.Parse(Given.LexiconAt($"sounds/{name}.yaml"), utterance).Single();
+
+        Assert.Equal((morphemes, gloss), (derivation.Morphemes, derivation.Gloss));
+    }
+
+    [Fact]
+    public void One_utterance_may_have_a_fused_word_and_a_parted_one()
+    {
+        var lexicon = Given.Signs(
+            "rules = ['# e -> 0 / a _ l', '+ -> # / _ m']",
+            "a el gato -mio :: c :: ε :: 1 :: to the cat-my"
+        );
+
+        var derivation = ChartParser.Parse(lexicon, "al gato mio").Single();
+
+        Assert.Equal(("al gato mio", "to.the cat my"), (derivation.Morphemes, derivation.Gloss));
+    }
+
+    [Theory]
     [InlineData("mg")]
     [InlineData("yaml")]
     public void A_stored_lexicon_has_its_glosses(string extension)
@@ -128,18 +155,23 @@ public class GlossTests
     [Fact]
     public void Any_derivation_has_a_gloss_for_each_word_and_morpheme_and_one_tree_over_its_words()
     {
-        var derivations = Enumerable
-            .Range(0, 300)
-            .SelectMany(seed =>
-                Language.Derivations(RandomLexicon.Of(seed, Means.Abbreviations).WithFewReadings(), 5, default).Take(20)
-            )
+        var lexicons = Enumerable
+            .Range(0, 200)
+            .Select(seed => RandomLexicon.Of(seed, Means.Abbreviations).WithFewReadings());
+        var withRules = Enumerable
+            .Range(0, 60)
+            .Select(seed => new RandomRules(new(seed)))
+            .Select(random => Given.Signs(random.Lines(random.Rules())));
+        var derivations = lexicons
+            .Concat(withRules)
+            .SelectMany(lexicon => Language.Derivations(lexicon, 5, default).Take(60))
             .Where(each => each.Utterance is not "")
             .ToList();
 
-        Assert.True(derivations.Count > 500, $"{derivations.Count}");
+        Assert.True(derivations.Count > 2000, $"{derivations.Count}");
         Assert.All(derivations, derivation =>
         {
-            Assert.Equal(derivation.Utterance, derivation.Morphemes.Replace("-", ""));
+            Assert.Equal(derivation.Utterance, string.Concat(derivation.Morphemes.Split('-', '<', '>')));
             Assert.Equal(Joints(derivation.Morphemes), Joints(derivation.Gloss));
             var arcs = new Dependencies(derivation.Interlinear).Arcs;
             Assert.Single(arcs, arc => arc.Head is null);

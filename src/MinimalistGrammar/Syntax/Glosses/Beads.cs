@@ -1,7 +1,7 @@
 namespace MinimalistGrammar.Syntax.Glosses;
 
 /// <summary>
-/// Finds which underlying words became which written ones, where rules have fused some and parted others. A bead, as Gale
+/// Finds which underlying words or morphemes became which written ones, where rules have fused some and parted others. A bead, as Gale
 /// and Church (1993) call it, pairs one with one, several with one, or one with several.
 /// </summary>
 internal static class Beads
@@ -10,6 +10,9 @@ internal static class Beads
 
     /// <summary>Only so many of the best beginnings go on, which keeps the work linear.</summary>
     private const int Beam = 8;
+
+    public static IEnumerable<(Range From, Range To)> OneToOne(int count) =>
+        Enumerable.Range(0, count).Select(i => (i..(i + 1), i..(i + 1)));
 
     /// <summary>The beads that take the fewest edits. Neither side may be empty.</summary>
     public static List<(Range From, Range To)> Align(string[] from, string[] to)

@@ -44,37 +44,25 @@ internal static class DefaultGloss
 
     /// <summary>
     /// The values that a sign expresses: those of its category, or else of its licensees, or else those that it agrees
-    /// with. Only person and number show that it agrees, and does not govern a case, unless it is an affix and no more.
+    /// with. A selector's value may as well be a case that it governs, so it counts only beside a person or a number, or
+    /// in an affix that has no meaning.
     /// </summary>
     public static List<(AttributeType Attribute, string Value)> ValuesOf(Sign sign, Valuation? settled)
     {
         var stated = sign.Attributes.Read(sign.Features).Values ?? Valuation.Free;
         var onlyAgrees = IsAffix(sign) && sign.Meaning.IsEmpty;
-        var byFeature = sign
-            .Features.Select((feature, slot) => (feature.Kind, Values: At(slot)))
-            .Where(each => each.Values is not []);
-        return
+        var features = sign.Features.Select((feature, slot) => (feature.Kind, Values: At(slot))).ToList();
+        IEnumerable<(FeatureKind Kind, List<(AttributeType, string)> Values)>[] sources =
         [
-            .. byFeature
-                .Where(each =>
-                    each.Kind is FeatureKind.Category or FeatureKind.Licensee
-                    || onlyAgrees
-                    || each.Values.Exists(one => IsPerson(one.Value) || Numbers.Contains(one.Value.ToUpperInvariant()))
-                )
-                .GroupBy(each =>
-                    each.Kind switch
-                    {
-                        FeatureKind.Category => 0,
-                        FeatureKind.Licensee => 1,
-                        _ => 2,
-                    }
-                )
-                .MinBy(group => group.Key)
-                ?.SelectMany(each => each.Values)
-                .Distinct()
-                ?? [],
+            features.Where(feature => feature.Kind == FeatureKind.Category),
+            features.Where(feature => feature.Kind == FeatureKind.Licensee),
+            features.Where(feature => onlyAgrees || feature.Values.Exists(each => ShowsAgreement(each.Value))),
         ];
+        return sources
+            .Select(source => source.SelectMany(feature => feature.Values).Distinct().ToList())
+            .FirstOrDefault(values => values is not [], []);
 
+        // A value that a variable merely passes on is not the sign's own.
         List<(AttributeType Attribute, string Value)> At(int slot) =>
             [
                 .. from constraint in (settled ?? stated).Constraints
@@ -89,6 +77,8 @@ internal static class DefaultGloss
 
     private static bool IsAffix(Sign sign) =>
         Array.TrueForAll(sign.Morphemes, each => Morpheme.IsPrefix(each) || Morpheme.IsSuffix(each));
+
+    private static bool ShowsAgreement(string value) => IsPerson(value) || Numbers.Contains(value.ToUpperInvariant());
 
     private static bool IsPerson(string value) => value is [>= '1' and <= '4'];
 

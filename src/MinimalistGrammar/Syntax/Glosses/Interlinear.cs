@@ -1,3 +1,5 @@
+using MinimalistGrammar.Sounds;
+
 namespace MinimalistGrammar.Syntax.Glosses;
 
 /// <summary>A derivation as a glossed example: for each word of its utterance, the morphemes and their glosses.</summary>
@@ -12,10 +14,8 @@ internal sealed class Interlinear
         var leaves = Nodes[0].LeavesAsHeard().Where(each => !each.IsEcho).Select(each => each.Leaf).ToList();
         var morphs = leaves.Where(leaf => leaf.Expression.Length > 0).SelectMany(Morph.Of).ToArray();
         Words = Glossed(morphs);
-        if (
-            leaves.FindAll(leaf => leaf.Expression.Sign is { IsSilent: true, StatedGloss: not null }) is [_, ..] silent
-            && Words is not []
-        )
+        var silent = leaves.FindAll(leaf => leaf.Expression.Sign is { IsSilent: true, StatedGloss: not null });
+        if (silent is not [] && Words is not [])
         {
             AddSilent(silent, leaves, morphs);
             Words = Glossed(morphs);
@@ -33,39 +33,61 @@ internal sealed class Interlinear
     private List<GlossedWord> Glossed(Morph[] morphs)
     {
         var forms = Array.ConvertAll(morphs, morph => morph.Form);
+        var placed = morphs.Select((morph, i) => morph with { StartsWord = !Morpheme.HasJointBefore(forms, i) });
         var words = new List<List<Morph>>();
-        foreach (
-            var morph in morphs.SelectMany(
-                (morph, i) => (morph with { StartsWord = !Morpheme.HasJointBefore(forms, i) }).Words()
-            )
-        )
+        foreach (var morph in placed.SelectMany(morph => morph.Words()))
         {
-            words.AddRange(
-                morph.StartsWord
-                    ?
-                    [
-                        [],
-                    ]
-                    : []
-            );
+            if (morph.StartsWord)
+            {
+                words.Add([]);
+            }
             words[^1].Add(morph);
         }
-        var written = Split(_writing.Spell(forms));
+        var written = Array.FindAll(Split(Written(forms)), word => word.Replace(Writing.JointMark, "") is not "");
         if (written is [])
         {
             return [];
         }
+        // Where rules fuse some words and part others, their number may stay the same.
         var beads =
-            written.Length == words.Count
-                ? Enumerable.Range(0, words.Count).Select(i => (From: i..(i + 1), To: i..(i + 1)))
-                : Beads.Align([.. words.Select(word => string.Concat(word.Select(morph => morph.Letters)))], written);
+            written.Length == words.Count && !_writing.Sounds.All.Any(rule => rule.WritesSpace)
+                ? Beads.OneToOne(words.Count)
+                : Beads.Align(
+                    [.. words.Select(word => string.Join(Writing.JointMark, word.Select(morph => morph.Letters)))],
+                    written
+                );
         return
         [
             .. from bead in beads
-            from text in written[bead.To]
-            select GlossedWord.Of([text], [.. words[bead.From].SelectMany(word => word)]),
+            from word in Shared(written[bead.To], [.. words[bead.From].SelectMany(word => word)])
+            select word,
         ];
     }
+
+    /// <summary>The utterance, with a mark at each joint that the sound rules have seen and left.</summary>
+    private string Written(string[] forms)
+    {
+        if (_writing.Sounds.IsEmpty || forms is [])
+        {
+            return _writing.Spell(forms);
+        }
+        var segments = _writing.Sounds.Apply(_writing.Underlying(forms));
+        return Spelling.Composed(
+            string.Concat(
+                segments.Select(segment =>
+                    segment == Segment.Joint ? Writing.JointMark
+                    : segment.IsBoundary ? " "
+                    : segment.Text
+                )
+            )
+        );
+    }
+
+    /// <summary>Where a rule has parted a word, each part has its own morphemes, and one that was cut through is in both.</summary>
+    private static IEnumerable<GlossedWord> Shared(string[] parts, Morph[] morphs) =>
+        from bead in Beads.Align(Array.ConvertAll(morphs, morph => morph.Letters), parts)
+        from part in parts[bead.To]
+        select GlossedWord.Of(part.Split(Writing.JointMark, StringSplitOptions.RemoveEmptyEntries), morphs[bead.From]);
 
     /// <summary>The stated gloss of a silent sign goes in brackets (Leipzig rule 6), into the word that heads its phrase.</summary>
     private void AddSilent(List<Occurrence> silent, List<Occurrence> leaves, Morph[] morphs)
