@@ -29,6 +29,8 @@ internal sealed class Renaming
 
     private LexiconSettings Settings => _lexicon.Settings;
 
+    private bool RenamesFeature => _kinds.Any(IsOfFeature);
+
     /// <param name="kind">Null for whatever has that name.</param>
     public static Lexicon Apply(
         Lexicon lexicon,
@@ -76,63 +78,46 @@ internal sealed class Renaming
         {
             warn?.Invoke($"'{_old}' and '{_new}' had different movement modes. That of '{_new}' now holds for both.");
         }
-        var settings = Settings with
+        var settings = RenamedSettings(merges);
+        var unsuited = FeaturesIn(_lexicon)
+            .FirstOrDefault(features =>
+                settings.TypesOf(Renamed(features)) is [] && Settings.TypesOf(features) is not []
+            );
+        return unsuited is null
+            ? _lexicon.Rewriting((sign, _) => sign.With(Renamed(sign.Features)), settings)
+            : throw new InputException(
+                $"Cannot merge '{_old}' and '{_new}': no value would suit '{unsuited}', which has one of each."
+            );
+    }
+
+    private LexiconSettings RenamedSettings(bool mergesLicensees)
+    {
+        var attributes =
+            from attribute in Settings.Attributes.All
+            select (Renamed(NameKind.Attribute, attribute.Name), attribute.Values.Select(RenamedValue));
+        var variables =
+            from variable in Settings.Variables
+            let kind = KindOfVariable(variable.Key)
+            select (RenamedVariable(variable.Key), variable.Value.Select(name => Renamed(kind, name)));
+        var modes = Settings.Movement.Where(mode => !mergesLicensees || mode.Key != _old);
+        return Settings with
         {
             Start = Renamed(new Feature(FeatureKind.Category, _lexicon.Start)).Name,
-            Attributes = new(
-                Merged(
-                    Settings.Attributes.All.Select(each =>
-                        (
-                            Renamed(NameKind.Attribute, each.Name),
-                            each.Values.Select(value => Renamed(NameKind.Value, value))
-                        )
-                    )
-                )
-            ),
-            Variables = Merged(
-                    Settings.Variables.Select(each =>
-                        (RenamedVariable(each.Key), each.Value.Select(name => Renamed(KindOfVariable(each.Key), name)))
-                    )
-                )
-                .ToDictionary(),
-            Movement = Settings
-                .Movement.Where(mode => !merges || mode.Key != _old)
-                .ToDictionary(mode => Renamed(NameKind.Licensee, mode.Key), mode => mode.Value),
-            Islands =
-            [
-                .. Settings.Islands.Select(island =>
-                    Islands.IsPosition(island) ? island : Renamed(NameKind.Category, island)
-                ),
-            ],
-            Open = [.. Settings.Open.Select(name => Renamed(NameKind.Category, name))],
-            Adjuncts =
-            [
-                .. Settings.Adjuncts.Select(rule => new Adjunction(
-                    Renamed(rule.Features),
-                    Renamed(rule.To),
-                    rule.Side
-                )),
-            ],
+            Attributes = new(Merged(attributes)),
+            Variables = Merged(variables).ToDictionary(),
+            Movement = modes.ToDictionary(mode => Renamed(NameKind.Licensee, mode.Key), mode => mode.Value),
+            Islands = [.. Settings.Islands.Select(name => Islands.IsPosition(name) ? name : RenamedCategory(name))],
+            Open = [.. Settings.Open.Select(RenamedCategory)],
+            Adjuncts = [.. Settings.Adjuncts.Select(Renamed)],
         };
-        if (
-            FeaturesIn(_lexicon)
-                .FirstOrDefault(features =>
-                    settings.TypesOf(Renamed(features)) is [] && Settings.TypesOf(features) is not []
-                ) is
-            { } lost
-        )
-        {
-            throw new InputException(
-                $"Cannot merge '{_old}' and '{_new}': no value would suit '{lost}', which has one of each."
-            );
-        }
-        return _lexicon.Rewriting((sign, _) => sign.With(Renamed(sign.Features)), settings);
     }
 
     private static IEnumerable<FeatureList> FeaturesIn(Lexicon lexicon) =>
         lexicon
             .Signs.Select(sign => sign.Features)
             .Union(lexicon.Adjuncts.Select(rule => new FeatureList([.. rule.Features, .. rule.To])));
+
+    private static bool IsOfFeature(NameKind kind) => kind is NameKind.Category or NameKind.Licensee;
 
     private static NameKind KindOf(Feature feature) =>
         feature.Offer.Kind == FeatureKind.Licensee ? NameKind.Licensee : NameKind.Category;
@@ -148,24 +133,21 @@ internal sealed class Renaming
 
     private string? Obstacle()
     {
-        var isFeature = _kinds.Overlaps([NameKind.Category, NameKind.Licensee]);
-        var (isVariable, becomesVariable) = (
-            Settings.Variables.ContainsKey(_old),
-            Settings.Variables.ContainsKey(_new)
-        );
-        return isFeature && _lexicon.HasCues ? "the lexicon has cues, which go by the names that they were learned with"
-            : isFeature
-            && isVariable != becomesVariable
-            && (
-                becomesVariable
-                || NamesIn(_lexicon)
-                    .Any(name => name.Text == _new && name.Kind is (NameKind.Category or NameKind.Licensee))
-            )
-                ? "only one of them is a category variable"
-            : _kinds.Contains(NameKind.Category) && Islands.IsPosition(_new) && Settings.Islands.Contains(_old)
-                ? $"among the islands, '{_new}' is a position"
-            : _kinds.Contains(NameKind.Value) && OwnerOf(_new) is { } owner && owner != OwnerOf(_old)
-                ? $"they are values of {OwnerOf(_old)} and of {owner}. Merge these first"
+        if (RenamesFeature && _lexicon.HasCues)
+        {
+            return "the lexicon has cues, which go by the names that they were learned with";
+        }
+        var isTaken = NamesIn(_lexicon).Any(name => name.Text == _new && IsOfFeature(name.Kind));
+        if (RenamesFeature && isTaken && Settings.Variables.ContainsKey(_old) != Settings.Variables.ContainsKey(_new))
+        {
+            return "only one of them is a category variable";
+        }
+        if (_kinds.Contains(NameKind.Category) && Islands.IsPosition(_new) && Settings.Islands.Contains(_old))
+        {
+            return $"among the islands, '{_new}' is a position";
+        }
+        return _kinds.Contains(NameKind.Value) && OwnerOf(_new) is { } owner && owner != OwnerOf(_old)
+            ? $"they are values of {OwnerOf(_old)} and of {owner}. Merge these first"
             : null;
 
         AttributeType? OwnerOf(string value) =>
@@ -174,9 +156,12 @@ internal sealed class Renaming
 
     private string Renamed(NameKind kind, string name) => name == _old && _kinds.Contains(kind) ? _new : name;
 
+    private string RenamedCategory(string name) => Renamed(NameKind.Category, name);
+
+    private string RenamedValue(string name) => Renamed(NameKind.Value, name);
+
     /// <summary>A variable is one thing, in whichever features it stands.</summary>
-    private string RenamedVariable(string name) =>
-        name == _old && _kinds.Overlaps([NameKind.Category, NameKind.Licensee]) ? _new : name;
+    private string RenamedVariable(string name) => name == _old && RenamesFeature ? _new : name;
 
     private NameKind KindOfVariable(string variable) =>
         FeaturesIn(_lexicon)
@@ -184,6 +169,8 @@ internal sealed class Renaming
             .Where(feature => Settings.Attributes.Bare(feature.Name) == variable)
             .Select(KindOf)
             .FirstOrDefault();
+
+    private Adjunction Renamed(Adjunction rule) => new(Renamed(rule.Features), Renamed(rule.To), rule.Side);
 
     private FeatureList Renamed(FeatureList features) => new(features.Select(Renamed));
 
@@ -200,7 +187,7 @@ internal sealed class Renaming
     /// <summary>An item of a bracket: values such as <c>nom|acc</c>, or a variable such as <c>case</c> or <c>case.2</c>.</summary>
     private string RenamedItem(string item) =>
         item.Split('|').All(value => Settings.Attributes.All.Any(each => each.Values.Contains(value)))
-            ? string.Join('|', item.Split('|').Select(value => Renamed(NameKind.Value, value)).Distinct())
+            ? string.Join('|', item.Split('|').Select(RenamedValue).Distinct())
         : !_lexicon.Attributes.ContainsKey(item) && item.IndexOf('.') is > 0 and var dot
             ? Renamed(NameKind.Attribute, item[..dot]) + item[dot..]
         : Renamed(NameKind.Attribute, item);
