@@ -1,3 +1,4 @@
+using MinimalistGrammar.Compilation;
 using MinimalistGrammar.Parsing;
 using MinimalistGrammar.Production;
 using MinimalistGrammar.Semantics;
@@ -27,10 +28,12 @@ internal sealed class LanguageComparison(Lexicon reference, Lexicon other, Cance
 
     private readonly Side[] _sides = [new("<=", reference, other), new("=>", other, reference)];
 
-    /// <summary>Shortest first, by morphemes. Without a greatest length, longer pairs than can be listed are drawn at random.</summary>
+    private LexiconComparison BySigns => field ??= LexiconComparison.Of(reference, other, cancellation);
+
+    /// <summary>Shortest first, by morphemes. Without a greatest length, pairs that are too long to list are sampled.</summary>
     public IEnumerable<Pair> Differences(int? maxLength, Action<string> warn)
     {
-        if (!reference.HasCues && !other.HasCues && LexiconComparison.Of(reference, other, cancellation).AreEqual)
+        if (!reference.HasCues && !other.HasCues && BySigns.AreEqual)
         {
             yield break;
         }
@@ -71,11 +74,8 @@ internal sealed class LanguageComparison(Lexicon reference, Lexicon other, Cance
         {
             if (maxLength is null && (count += Math.Max(1, derivation.Meaning.Size / UsualMeaning)) > Enumerated)
             {
-                var drawn = _sides.SelectMany(
-                    each => Language.Draw(each.Own, seed: 1, null, cancellation).Take(Drawn),
-                    (each, pair) => (Side: each, Pair: pair)
-                );
-                foreach (var longer in drawn.OrderBy(each => each.Pair.Utterance.Count(char.IsWhiteSpace)))
+                var sample = _sides.SelectMany(each => Sample(each.Own), (each, pair) => (Side: each, Pair: pair));
+                foreach (var longer in sample.OrderBy(each => each.Pair.Utterance.Count(char.IsWhiteSpace)))
                 {
                     yield return longer;
                 }
@@ -86,6 +86,21 @@ internal sealed class LanguageComparison(Lexicon reference, Lexicon other, Cance
             }
             yield return (side, derivation.ToPair());
         }
+    }
+
+    /// <summary>Random pairs seldom have a rare sign, so each that the other lexicon lacks also comes in a shortest use.</summary>
+    private IEnumerable<Pair> Sample(Lexicon lexicon)
+    {
+        var odd = BySigns.Signs.Select(difference => difference.Sign).ToHashSet();
+        var grammar = Grammar.Of(lexicon, cancellation);
+        var uses = grammar
+            .Leaves.Where(leaf => odd.Contains(leaf.Sign))
+            .Select(new ShortestUses(grammar).Of)
+            .OfType<Expression>();
+        return Utterances
+            .Among(uses)
+            .Select(derivation => derivation.ToPair())
+            .Concat(Language.Draw(lexicon, seed: 1, null, cancellation).Take(Drawn));
     }
 
     /// <summary>The derivations of both lexicons, merged.</summary>

@@ -50,12 +50,14 @@ public class LanguageComparisonTests
     }
 
     [Fact]
-    public void Past_what_can_be_listed_pairs_are_drawn_and_a_warning_says_so()
+    public void Past_what_can_be_listed_even_a_rare_sign_is_tried_and_a_warning_says_how_far_all_were()
     {
         var mine = Given.Signs([.. Enumerable.Range(0, 20).Select(i => $"w{(char)('a' + i)} :: =c c"), "end :: c"]);
-        var yours = mine.Adding(Given.Signs("a b c d e f :: c").Signs);
+        var yours = mine.Adding(
+            Given.Signs("a b c :: =x c :: ε :: 1e-9", "d :: x", "e f :: =c =x x :: ε :: 1e-9").Signs
+        );
 
-        Assert.Equal("=> a b c d e f ↦ ε", Differences(mine, yours).First());
+        Assert.Contains("=> a b c d e f end ↦ ε", Differences(mine, yours));
         Assert.Contains("under 4 morphemes", Assert.Single(_warnings));
     }
 
