@@ -81,6 +81,10 @@ public sealed class LinguisticCorpusTests : IDisposable
         );
 
     [Fact]
+    public void An_exported_table_stays_one_whatever_its_utterances_look_like() =>
+        Assert.Equal([@"\t a", @"\g b"], Read(@"utterance⇥meaning¶\t a⇥¶\g b⇥").Select(pair => pair.Utterance));
+
+    [Fact]
     public void Any_markers_can_be_named()
     {
         const string Text = @"\u ev¶\rp house";

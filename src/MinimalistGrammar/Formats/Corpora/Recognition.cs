@@ -25,7 +25,8 @@ internal static class Recognition
 
     /// <summary>Linguists' files go by many extensions, so their content counts first. Whoever names columns has a table.</summary>
     public static CorpusFormat? ByContent(Source source) =>
-        ToolboxCorpus.Recognizes(source) ? CorpusFormat.Toolbox
+        IsOurTable(source) ? null
+        : ToolboxCorpus.Recognizes(source) ? CorpusFormat.Toolbox
         : source.Options.Columns.ContainsKey(Role.Utterance) ? null
         : ByName(source.Name) is CorpusFormat.Yaml or CorpusFormat.Json or CorpusFormat.JsonLines ? null
         : FlexCorpus.Recognizes(source) ? CorpusFormat.Flex
@@ -34,6 +35,10 @@ internal static class Recognition
         : CldfCorpus.Recognizes(source) ? CorpusFormat.Cldf
         : UniMorphCorpus.Recognizes(source) ? CorpusFormat.UniMorph
         : null;
+
+    /// <summary>The utterances of a table that was exported may look like anything.</summary>
+    private static bool IsOurTable(Source source) =>
+        source.Text.StartsWith(ColumnNames.Key(Role.Utterance), StringComparison.Ordinal);
 
     public static InputException Unknown(string path) =>
         new(

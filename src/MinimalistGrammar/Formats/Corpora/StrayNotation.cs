@@ -33,7 +33,7 @@ internal sealed partial class StrayNotation(ReadOptions options)
     /// <c>@room:hall</c>, <c>hall/B-room</c> and their like.
     /// </summary>
     [GeneratedRegex(
-        @"\][({\[]|\)[{\[]|\[[^\]\[]*[:=|][^\]\[]*\]|\{[^{}]+\}|\([^()|]*\|[^()]*\)|</\w+>|[@$][A-Za-z][\w.-]*:\S|[/:|][BI]-\w"
+        @"\][({\[]|\)[{\[]|\[[^\]\[:=|]*[:=|][^\]\[]*\]|\{[^{}]+\}|\([^()|]*\|[^()]*\)|</\w+>|[@$][A-Za-z][\w.-]*:\S|[/:|][BI]-\w"
     )]
     private static partial Regex Markup();
 

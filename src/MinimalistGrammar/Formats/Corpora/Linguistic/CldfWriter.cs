@@ -10,35 +10,39 @@ internal static partial class CldfWriter
     private const string Id = "ID";
     private const string Language = "Language_ID";
 
+    private static readonly string[] OwnNames = [Id, Language, .. CldfCorpus.Names.Values];
+
     public static string Write(IReadOnlyCollection<Pair> pairs)
     {
-        string?[] given = [.. pairs.Select(pair => pair.Column(Id) ?? pair.Column(ToolboxRecord.Reference))];
-        var keepsIds =
-            given.Distinct().Count() == given.Length && given.All(id => id is not null && ValidId().IsMatch(id));
-        string[] own = [Id, Language, .. CldfCorpus.Names.Values];
+        var ids = GivenIds(pairs);
         var (header, rows) = CorpusTable.Of(pairs);
-        var others = Enumerable
-            .Range(0, header.Length)
-            .Where(i => header[i] is not ("utterance" or "grammatical") && !Pair.IsLine(header[i]))
-            .Where(i => header[i] != "meaning" || pairs.Any(pair => pair.Meaning is not null))
-            .Where(i => !(ColumnNames.Same(header[i], Language) || (keepsIds && ColumnNames.Same(header[i], Id))))
-            .ToList();
-        var names = others.Select(i =>
-            own.Any(name => ColumnNames.Same(name, header[i])) ? $"Source_{header[i]}" : header[i]
-        );
-        var lines = pairs
-            .Zip(rows)
-            .Select(
-                (each, n) =>
-                    (string[])
-                        [
-                            keepsIds ? given[n]! : $"{n + 1}",
-                            .. Example(each.First),
-                            .. others.Select(i => SeparatedCorpus.Disarmed(each.Second[i])),
-                        ]
-            );
-        return TableWriter.Write(lines.Prepend([.. own, .. names.Select(Formulas.Disarm)]), ',').TrimStart('\uFEFF');
+        var others = Enumerable.Range(0, header.Length).Where(i => !IsWrittenAlready(header[i])).ToList();
+        List<IEnumerable<string>> table = [OwnNames.Concat(others.Select(i => OtherName(header[i])))];
+        foreach (var (pair, cells) in pairs.Zip(rows))
+        {
+            var id = ids?[table.Count - 1] ?? $"{table.Count}";
+            table.Add([id, .. Example(pair), .. others.Select(i => SeparatedCorpus.Disarmed(cells[i]))]);
+        }
+        // The byte-order mark is for Excel. Other programs would take it for part of the first name.
+        return TableWriter.Write(table, ',').TrimStart('\uFEFF');
+
+        bool IsWrittenAlready(string name) =>
+            name is "utterance" or "grammatical"
+            || Pair.IsLine(name)
+            || ColumnNames.Same(name, Language)
+            || (ColumnNames.Same(name, Id) && ids is not null)
+            || (name == "meaning" && pairs.All(pair => pair.Meaning is null));
     }
+
+    /// <summary>Null unless each pair has one of its own that CLDF allows.</summary>
+    private static string[]? GivenIds(IReadOnlyCollection<Pair> pairs)
+    {
+        string[] ids = [.. pairs.Select(pair => pair.Column(Id) ?? pair.Column(ToolboxRecord.Reference) ?? "")];
+        return ids.Distinct().Count() == ids.Length && ids.All(ValidId().IsMatch) ? ids : null;
+    }
+
+    private static string OtherName(string name) =>
+        OwnNames.Any(own => ColumnNames.Same(own, name)) ? $"Source_{name}" : Formulas.Disarm(name);
 
     private static IEnumerable<string> Example(Pair pair)
     {
