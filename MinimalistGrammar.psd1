@@ -37,6 +37,7 @@
         'Invoke-MgParse'
         'Invoke-MgProduction'
         'Measure-MgDerivation'
+        'Measure-MgLexicon'
         'Measure-MgResult'
         'Measure-MgUtterance'
         'New-MgLexicon'

@@ -2,6 +2,7 @@ using MinimalistGrammar.Compilation;
 using MinimalistGrammar.Evaluation.Checks;
 using MinimalistGrammar.Production;
 using MinimalistGrammar.Syntax;
+using MinimalistGrammar.Syntax.Agreement;
 
 namespace MinimalistGrammar.Evaluation;
 

@@ -83,6 +83,7 @@ internal sealed class MeaningSearch(SearchSpace space, Target target, Cancellati
     private void Infer(SearchSpace.Use use, int first, int second)
     {
         cancellation.ThrowIfCancellationRequested();
+        Work.Count();
         var rule = space.Grammar.Rules[use.Edge.Rule];
         if (
             ++_work > Limits.SearchWork

@@ -76,6 +76,13 @@ internal static class Producer
         return search.Shortfall is { } shortfall ? throw shortfall : forest;
     }
 
+    /// <summary>All derivations of a meaning, packed; null if it has none.</summary>
+    public static Forest? ForestOf(Lexicon lexicon, Term meaning, CancellationToken cancellation)
+    {
+        var (search, forest) = Search(Grammar.BackboneOf(lexicon, cancellation), new Target(meaning), cancellation);
+        return search.Shortfall is { } shortfall ? throw shortfall : forest;
+    }
+
     /// <summary>Says why a meaning has no derivation.</summary>
     public static string Explain(Lexicon lexicon, Term meaning, CancellationToken cancellation = default)
     {

@@ -1,4 +1,5 @@
 using MinimalistGrammar.Learning;
+using MinimalistGrammar.Learning.Grammar.Start;
 using MinimalistGrammar.Parsing;
 using MinimalistGrammar.Semantics;
 using MinimalistGrammar.Syntax;
@@ -13,6 +14,8 @@ public class SpeechTests
     private static readonly Lazy<LearningResult> Result = new(() =>
         ReinforcementLoop.Run(new Course { Corpus = Corpus, Strategy = LearningStrategy.Grammar })
     );
+
+    private static readonly Lazy<Lexicon> Usage = new(() => OfUsage(Corpus));
 
     private static Lexicon Learned => Result.Value.Lexicon;
 
@@ -35,12 +38,14 @@ public class SpeechTests
     [Fact]
     public void Nouns_verbs_and_auxiliaries_are_classes()
     {
-        var stems = Learned.Signs.Where(sign => sign.Meaning.Kind == TermKind.Constant).ToLookup(sign => sign.Exponent);
+        var stems = Usage
+            .Value.Signs.Where(sign => sign.Meaning.Kind == TermKind.Constant)
+            .ToLookup(sign => sign.Exponent);
 
         Assert.All(Chatter.Nouns, noun => Assert.StartsWith("n", stems[noun].First().Features.Category));
         Assert.All(Chatter.Verbs, verb => Assert.StartsWith("v", stems[verb].First().Features.Category));
         Assert.All(Chatter.Auxiliaries, aux =>
-            Assert.StartsWith("aux", Learned.Signs.First(sign => sign.Exponent == aux).Features.Category)
+            Assert.StartsWith("aux", Usage.Value.Signs.First(sign => sign.Exponent == aux).Features.Category)
         );
     }
 
@@ -68,12 +73,13 @@ public class SpeechTests
     {
         var corpus = Corpus.Select(pair => new Pair(pair.Utterance.Replace("pulled", "drew"), pair.Meaning));
 
-        var learned = ReinforcementLoop
-            .Run(new Course { Corpus = [.. corpus], Strategy = LearningStrategy.Grammar })
-            .Lexicon;
+        var learned = OfUsage(corpus);
 
         Assert.Equal("PAST(pull)", $"{learned.Signs.First(sign => sign.Exponent == "drew").Meaning}");
     }
+
+    private static Lexicon OfUsage(IEnumerable<Pair> corpus) =>
+        new GrammarInduction(new(Lexicon.Empty, [.. corpus]), default).OfUsage().Write();
 
     private static List<Pair> Talk(int seed, Func<Chatter, Pair> say, int count)
     {

@@ -86,6 +86,7 @@ internal abstract class Splitting<TState>
     private void Infer(int node, Edge edge)
     {
         _cancellation.ThrowIfCancellationRequested();
+        Work.Count();
         if (++_work > Limits.ChartSize || _found.EdgeCount > _coarse.Edges.Length + Limits.GrammarRules)
         {
             throw LimitException.Exceeded(Subject, "grammar size", Limits.GrammarRules, "rules");

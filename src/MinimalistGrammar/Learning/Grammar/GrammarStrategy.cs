@@ -1,15 +1,15 @@
 using MinimalistGrammar.Learning.Grammar.Asking;
 using MinimalistGrammar.Learning.Grammar.Continuing;
 using MinimalistGrammar.Learning.Grammar.Morphemes;
-using MinimalistGrammar.Learning.Grammar.Writing;
-using MinimalistGrammar.Semantics;
+using MinimalistGrammar.Learning.Grammar.Revisions;
+using MinimalistGrammar.Learning.Grammar.Score;
 using MinimalistGrammar.Syntax;
 
 namespace MinimalistGrammar.Learning.Grammar;
 
 /// <summary>
-/// Learns a language with a syntax. It rebuilds its lexicon from all of the evidence each time:
-/// comparing two sentences at a time would commit early to wrong cuts. docs/learner.md describes the stages.
+/// Learns a language with a syntax. It searches anew over all of the evidence each time: comparing two sentences at a time
+/// would commit early to wrong cuts. docs/learner.md describes the search.
 /// </summary>
 internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
 {
@@ -19,11 +19,7 @@ internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
     /// <summary>How often corrections may make it start over.</summary>
     private const int Attempts = 3;
 
-    private const int MisfitsNamed = 10;
-
     private readonly List<Pair> _corrections = [];
-
-    private bool _hasLongTail;
 
     private CancellationToken Cancellation => dialogue.Cancellation;
 
@@ -34,10 +30,17 @@ internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
     public static Lexicon Sketch(IReadOnlyList<Pair> pairs, Syntax.Writing writing, CancellationToken cancellation)
     {
         var blank = Lexicon.Empty.With(new() { Writing = writing });
+        var search = new Search(
+            blank,
+            Sample.Of([.. pairs.Where(LexiconScore.Counts)]),
+            BudgetFor(pairs.Count, cancellation)
+        );
+        search.Run(new Induce(() => [], cancellation));
+        var derived = search.Best.Parses.Where(parse => parse.IsDerived).ToList();
         return
-            GrammarInduction.Sketch(Sentence.Of(pairs, blank), cancellation) is { } account
-            && account.Theory.Explanations.Sum(each => each.Bits) < Priors.FreeWording * account.Analyses.Count
-            ? account.Theory.Beside(blank)
+            search.Best.Account?.IsOfUsage is true
+            || derived.Sum(parse => parse.Bits) < Priors.FreeWording * derived.Count
+            ? search.Best.Lexicon
             : blank;
     }
 
@@ -68,108 +71,70 @@ internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
 
     public void Review()
     {
-        var (lexicon, misfits, tried) = (dialogue.Given, new List<Pair>(), new List<Exclusion>());
-        for (var attempt = 0; attempt < Attempts; attempt++)
+        for (var attempt = 1; ; attempt++)
         {
-            (lexicon, misfits) = Induce([.. dialogue.Evidence.Heard, .. _corrections]);
+            var (best, misfits) = Learn([.. dialogue.Evidence.Heard, .. _corrections]);
             var known = dialogue.Evidence.Endorsed.Count;
-            tried = Inquiry.Ask(lexicon, dialogue);
-            var corrections = lexicon.NotDerived([.. dialogue.Evidence.Endorsed.Skip(known)], Cancellation);
+            var tried = Inquiry.Ask(best.Lexicon, dialogue);
+            var corrections = best.Lexicon.NotDerived([.. dialogue.Evidence.Endorsed.Skip(known)], Cancellation);
             _corrections.AddRange(corrections);
-            if (corrections is [])
+            if (corrections is [] || attempt == Attempts)
             {
-                break;
+                new Promises(dialogue).Keep(best, misfits, tried);
+                return;
             }
         }
-        KeepPromises(lexicon, misfits, tried);
     }
 
-    /// <summary>The lexicon, and the pairs that it does not derive.</summary>
-    private (Lexicon, List<Pair>) Induce(IReadOnlyList<Pair> pairs)
+    /// <summary>The best lexicon, and the pairs that it does not derive.</summary>
+    private (Hypothesis, List<Pair>) Learn(List<Pair> pairs)
     {
         dialogue.ShowProgress("Inducing");
-        var given = Extension.WithNewWords(dialogue.Given, pairs, Cancellation);
-        Revise(
-            "match",
-            given,
-            $"new words, each like one that is known: {string.Join(", ", given.Signs.Except(dialogue.Given.Signs).Select(sign => sign.Exponent))}",
-            dialogue.Given
-        );
+        var sample = Sample.Of(pairs.FindAll(LexiconScore.Counts));
+        var rest = pairs.Except(sample).ToList();
+        var (budget, checks) = (BudgetFor(sample.Count, Cancellation), BudgetFor(rest.Count, Cancellation));
+        var search = new Search(dialogue.Given, sample, budget);
+        IRevision[] sources = [new Add(Cancellation), new Induce(() => Punctuation.Obligatory(dialogue), Cancellation)];
+        IRevision[] revisions =
+        [
+            new Relearn(Cancellation),
+            new Drop(dialogue.Given),
+            new Amend(Cancellation),
+            new Add(Cancellation),
+        ];
 
-        var unexplained = given.NotDerived(pairs, Cancellation);
-        if (
-            unexplained.Count < 2
-            || GrammarInduction.Induce(unexplained, given, Punctuation.Obligatory(dialogue), Cancellation)
-                is not var (account, lexicon, misfits)
-        )
-        {
-            return (given, unexplained);
-        }
-        _hasLongTail = account.IsOfUsage;
-        Narration.Tell(account, lexicon, given, dialogue);
-        return (lexicon, misfits);
-    }
+        Array.ForEach(sources, source => search.Run(source));
+        search.Run(revisions);
 
-    private void KeepPromises(Lexicon lexicon, List<Pair> misfits, List<Exclusion> tried)
-    {
-        dialogue.ShowProgress("Checking");
-        var evidence = dialogue.Evidence;
-        var (narrowed, exclusions) = Exclusions.Apply(lexicon, evidence, tried, Cancellation);
-        Revise("exclude", narrowed, $"what was punished has {string.Join("; or ", exclusions)}", lexicon);
-        var obedient = Repair.Forbid(narrowed, evidence.Punished, dialogue.Given.Signs.ToHashSet(), Cancellation);
-        Revise("forbid", obedient, "drop the signs that nothing else keeps from deriving a punished pair", narrowed);
+        // What the sample's lexicon does not derive joins the sample.
+        var (misfits, steps) = (NotDerived(), search.Steps.Count);
+        search.Hear([.. misfits.Where(LexiconScore.Counts).Take(Priors.Sample)]);
+        search.Run(revisions);
+        misfits = search.Steps.Count == steps ? misfits : NotDerived();
+        search.Run(new Trim(dialogue.Given, Cancellation));
 
-        misfits =
-            obedient.Signs.SequenceEqual(lexicon.Signs)
-            && !dialogue.HasTeacher
-            && evidence.Endorsed.Count <= evidence.Heard.Count
-                ? [.. misfits.Distinct()]
-                : obedient.NotDerived(evidence.Endorsed, Cancellation);
-        Revise(
-            "store",
-            misfits is [] ? obedient : Repair.Store(obedient, misfits),
-            $"keep {misfits.Count} {(misfits.Count == 1 ? "pair" : "pairs")} whole",
-            dialogue.Lexicon
-        );
-
-        // Where nothing else was learned, the pair is a name, or its utterance has another meaning too, being stored whole is no news.
-        Report(
-            obedient.Signs is []
-                ? []
-                : misfits.FindAll(pair =>
-                    pair.Meaning is { Kind: not TermKind.Constant } && !evidence.HasOtherReading(pair)
-                )
-        );
-    }
-
-    private void Report(List<Pair> misfits)
-    {
-        if (_hasLongTail && misfits.Count > MisfitsNamed)
+        Narration.Tell(search.Steps, dialogue);
+        if (budget.HasRunShort || checks.HasRunShort)
         {
             dialogue.Warn(
-                $"{misfits.Count} pairs need a rule that is too rare to keep, and were stored whole. The last step's .Added lists them."
-            );
-            return;
-        }
-        foreach (var pair in misfits.Take(MisfitsNamed))
-        {
-            dialogue.Warn(
-                $"{(pair.Place is { } place ? $"{place}: " : "")}The pair '{pair}' fits nothing else, and was stored whole. It may be mislabelled."
+                "The search for a grammar met its limit of steps. The lexicon is the best that it found within them."
             );
         }
-        if (misfits.Count > MisfitsNamed)
+        return (search.Best, [.. search.Best.Failures.Select(parse => parse.Pair).Union(misfits)]);
+
+        // A pair for which the steps do not last counts as not derived.
+        List<Pair> NotDerived()
         {
-            dialogue.Warn(
-                $"{misfits.Count - MisfitsNamed} more pairs were stored whole. The last step's .Added lists them."
+            var derivations = checks.TryEach(rest, pair =>
+                pair.DerivationsIn(search.Best.Lexicon, Cancellation).FirstOrDefault()
             );
+            return
+            [
+                .. rest.Except(rest.Zip(derivations).Where(each => each.Second is not null).Select(each => each.First)),
+            ];
         }
     }
 
-    private void Revise(string operation, Lexicon lexicon, string text, Lexicon before)
-    {
-        if (!lexicon.Signs.SequenceEqual(before.Signs))
-        {
-            dialogue.Revise(operation, lexicon, new(text));
-        }
-    }
+    private static Budget BudgetFor(int pairs, CancellationToken cancellation) =>
+        new(Priors.StepsPerPair * (pairs + Priors.SparePairs), cancellation);
 }

@@ -8,11 +8,14 @@ internal static class Priors
     /// <summary>A letter of an alphabet of some twenty.</summary>
     public const double Letter = 4.5;
 
+    /// <summary>A feature, a constant, a variable or a morpheme: one of some thirty that could stand there.</summary>
+    public const double Symbol = 5;
+
+    /// <summary>Each kind of mistake is made in about one pair of a hundred.</summary>
+    public const double Leak = 7;
+
     /// <summary>A sign apart from its letters: about three features, each one of some thirty.</summary>
     public const double Sign = 15;
-
-    /// <summary>Each use of a constant without a morpheme of its own: the hearer has to guess it.</summary>
-    public const double Silence = 2;
 
     /// <summary>An attribute in the brackets of a feature.</summary>
     public const double Bracket = 3;
@@ -49,9 +52,6 @@ internal static class Priors
     /// <summary>The count of a rule that no sentence has used, but that must be possible.</summary>
     public const double Unheard = 0.1;
 
-    /// <summary>In real speech, the words that are heard once without a meaning grow like the root of its length (Heaps 1978), by a larger factor.</summary>
-    public const double LongTail = 0.5;
-
     /// <summary>In real speech, a rule with fewer uses costs about as much as its sentences do, and is as often a mistake.</summary>
     public const int Recurrence = 3;
 
@@ -82,22 +82,16 @@ internal static class Priors
     public const int CuttingRounds = 3;
     public const int PlaceRounds = 8;
 
-    /// <summary>Each kind of mover multiplies the work of the parser. A language that seems to have more has no regular grammar that we can find.</summary>
-    public const int Licensees = 5;
-
-    /// <summary>How many sentences may be described again, in all, to try amendments.</summary>
-    public const int Redrafting = 12_000;
-
-    public const int SentencesPerAmendment = 30;
-
     /// <summary>A grammar is learned from about so many sentences, and from more only where they bring something new.</summary>
     public const int Sample = 3000;
 
     /// <summary>How often a word is to occur in the sample.</summary>
     public const int Hearings = 6;
 
-    /// <summary>How often a grammar is learned: the second time also from the sentences that the first does not derive.</summary>
-    public const int Rounds = 2;
+    /// <summary>The steps of a search, for each pair and so many more. A regular grammar parses a pair in about a thousand.</summary>
+    public const long StepsPerPair = 30_000;
+
+    public const int SparePairs = 200;
 
     // Questions.
 

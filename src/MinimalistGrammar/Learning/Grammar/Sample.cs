@@ -1,26 +1,38 @@
 using MinimalistGrammar.Semantics;
+using MinimalistGrammar.Syntax;
 
 namespace MinimalistGrammar.Learning.Grammar;
 
-/// <summary>The part of a large corpus that is enough to learn its grammar from.</summary>
+/// <summary>The part of a corpus that is enough to learn its grammar from.</summary>
 internal static class Sample
 {
-    /// <summary>Some sentences from all over it, and enough more to hear each word and each frame several times; all if that is most.</summary>
-    public static HashSet<Sentence> Of(List<Sentence> sentences)
+    /// <summary>
+    /// Some pairs from all over it, and enough more to hear each word and each frame several times; all if that is most. One that
+    /// says its words over and over shows nothing that a shorter one does not.
+    /// </summary>
+    public static List<Pair> Of(List<Pair> pairs)
     {
-        var stride = Math.Max(1, sentences.Count / Priors.Sample);
-        HashSet<Sentence> sample = [.. sentences.Where((_, i) => i % stride == 0)];
-        Cover(sentence => sentence.Words, Priors.Hearings);
-        Cover(sentence => Frames(sentence.Meaning), Priors.Recurrence);
-        return sample.Count > Priors.Most * sentences.Count ? [.. sentences] : sample;
+        var varied = pairs.FindAll(pair =>
+            Wording.Words(pair.Utterance) is var words
+            && (
+                words.Distinct().Count() >= Priors.Most * words.Length
+                || words.GroupBy(word => word).All(uses => uses.Count() <= Priors.Recurrence)
+            )
+        );
+        pairs = varied.Count > 1 ? varied : pairs;
+        var stride = Math.Max(1, pairs.Count / Priors.Sample);
+        var isTaken = pairs.Select((pair, i) => i % stride == 0 || pair.Meaning!.Kind == TermKind.Constant).ToArray();
+        Cover(pair => Wording.Words(pair.Utterance), Priors.Hearings);
+        Cover(pair => Frames(pair.Meaning!), Priors.Recurrence);
+        return isTaken.Share(taken => taken) > Priors.Most ? pairs : [.. pairs.Where((_, i) => isTaken[i])];
 
-        void Cover<T>(Func<Sentence, T[]> parts, int times)
+        void Cover<T>(Func<Pair, T[]> parts, int times)
             where T : notnull
         {
-            var heard = new Tally<T>(sample.SelectMany(parts));
-            foreach (var sentence in sentences.Where(sentence => sample.Count < sentences.Count))
+            var heard = new Tally<T>(pairs.Where((_, i) => stride > 1 && isTaken[i]).SelectMany(parts));
+            for (var i = 0; i < pairs.Count; i++)
             {
-                if (parts(sentence) is var own && own.Any(part => heard[part] < times) && sample.Add(sentence))
+                if (!isTaken[i] && parts(pairs[i]) is var own && (isTaken[i] = own.Any(part => heard[part] < times)))
                 {
                     Array.ForEach(own, part => heard.Add(part));
                 }

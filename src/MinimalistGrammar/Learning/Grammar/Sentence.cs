@@ -26,21 +26,24 @@ internal sealed record Sentence(Pair Pair, string[] Words, Term Meaning)
         );
         return WithFixedExpressions(
             Clitics
-                .Parted([
-                    .. pairs
-                        .Where(pair => pair.Meaning is { Size: <= LargestMeaning, IsEmpty: false })
-                        .Select(pair => WithOpenNumbers(pair, orthography.Words(pair)))
-                        .Where(sentence => sentence.Words.Length > 0),
-                ])
+                .Parted(
+                    GivenCuts.Parted([
+                        .. pairs
+                            .Where(pair => pair.Meaning is { Size: <= LargestMeaning, IsEmpty: false })
+                            .Select(pair => WithOpenNumbers(pair, orthography.Words(GivenCuts.Shown(pair))))
+                            .Where(sentence => sentence.Words.Length > 0),
+                    ])
+                )
                 .FindAll(sentence => sentence.Words.Length <= MostWords)
         );
     }
 
-    /// <summary>Whether a constant is spelled like a word. It is only ever a hint.</summary>
+    /// <summary>Whether a constant is spelled like a word, but for a short ending. It is only ever a hint.</summary>
     public static bool Spells(string word, string constant) =>
         word == Numeral.Morpheme
             ? constant == Numeral.Placeholder.Name
-            : word.Equals(constant, StringComparison.OrdinalIgnoreCase);
+            : word.StartsWith(constant, StringComparison.OrdinalIgnoreCase)
+                && word.Length <= constant.Length + (constant.Length / 4);
 
     /// <summary>Two words that are never heard apart, and go with just one constant, are one, as in a name.</summary>
     private static List<Sentence> WithFixedExpressions(List<Sentence> sentences)

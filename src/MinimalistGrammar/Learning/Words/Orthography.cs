@@ -89,10 +89,14 @@ internal sealed class Orthography
                 continue;
             }
 
-            // A suffix that was cut off already, as the literature writes it.
+            // An affix that was cut off already, as the literature writes it.
             var isSuffix =
                 pieces.Count > 0 && Morpheme.IsSuffix(token) && WordBoundaries.WithoutMarks(token) == (1, token.Length);
-            pieces.AddRange(isSuffix ? [new(token, IsEdgeMark: false)] : WordBoundaries.Pieces(token));
+            var isPrefix =
+                Morpheme.IsPrefix(token)
+                && WordBoundaries.WithoutMarks(token) == (0, token.Length - 1)
+                && !utterance.TrimEnd().EndsWith(token, StringComparison.Ordinal);
+            pieces.AddRange(isSuffix || isPrefix ? [new(token, IsEdgeMark: false)] : WordBoundaries.Pieces(token));
         }
 
         return pieces;

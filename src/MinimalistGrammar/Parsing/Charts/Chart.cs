@@ -147,6 +147,8 @@ internal sealed partial class Chart : IDisposable
         for (var next = 0; next < _agenda.Count; next++)
         {
             cancellation.ThrowIfCancellationRequested();
+            // Four items take as long as a step of the other searches.
+            MinimalistGrammar.Work.Count(next % 4 == 0 ? 1 : 0);
             if (++_size > limit)
             {
                 throw LimitException.Exceeded("Parsing the utterance", "chart size", limit, "items");

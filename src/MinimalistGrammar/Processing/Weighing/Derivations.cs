@@ -83,14 +83,18 @@ internal sealed class Derivations
         SharedMovers.Resolved(IdleCycles.Without(forest, cancellation), _lexicon, cancellation);
 
     /// <summary>Adds an unknown for the weight of each node, in their order, and gives the root's.</summary>
-    public int Sum(Forest forest, Equations equations)
+    public int Sum(Forest forest, Equations equations) =>
+        Sum(forest, equations, leaf => VariableOf(forest.Leaves[leaf]));
+
+    /// <summary>The same, with the given variable for each number of a leaf.</summary>
+    public static int Sum(Forest forest, Equations equations, Func<int, int> variableOf)
     {
         var first = equations.AddUnknowns(forest.Nodes.Length);
         foreach (var (node, edge) in forest.AllEdges())
         {
             equations.Add(
                 first + node,
-                edge.IsLeaf ? VariableOf(forest.Leaves[edge.First]) : first + edge.First,
+                edge.IsLeaf ? variableOf(edge.First) : first + edge.First,
                 edge.Second < 0 ? Equations.One : first + edge.Second
             );
         }

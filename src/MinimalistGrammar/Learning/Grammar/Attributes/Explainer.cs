@@ -15,6 +15,9 @@ internal sealed class Explainer
     /// <summary>No attribute can pay for itself on so few.</summary>
     private const int FewSentences = 10;
 
+    /// <summary>So many counts take as long as a step of the parser.</summary>
+    private const int StepsPerCount = 20;
+
     private readonly Decision _decision;
     private readonly Skeleton _skeleton;
     private readonly List<Column> _columns;
@@ -172,6 +175,7 @@ internal sealed class Explainer
         var (cells, count) = Cells(chosen);
         var (bits, events) = (DataBits(cells), new Numbering<(int Cell, int Outcome)>());
         int[] uses = [.. cells.Zip(_decision.Outcomes).Select(events.Of)];
+        Work.Count(_columns.Sum(column => (long)uses.Length + (column.Marks.Count * events.Count)) / StepsPerCount);
         var best = _columns
             .InParallel(
                 column =>

@@ -52,7 +52,7 @@ internal sealed class Wiring
     /// <summary>The ties of a rule within a box. There are several sets of them where a value is copied to another attribute.</summary>
     public IEnumerable<Sequence<Tie>> TiesOf(Rule rule, Box box)
     {
-        IEnumerable<Sequence<Tie>> variants =
+        List<Sequence<Tie>> variants =
         [
             [],
         ];
@@ -88,6 +88,7 @@ internal sealed class Wiring
                     sets.Select(set => (Sequence<Tie>)[.. ties, .. ends.Select(end => new Tie(end.Key, set, [.. end]))])
                 ),
             ];
+            Work.Count(variants.Count);
         }
 
         // Beside a host of another kind, a dependent sees nothing.

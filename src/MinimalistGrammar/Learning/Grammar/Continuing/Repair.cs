@@ -36,7 +36,7 @@ internal static class Repair
     }
 
     /// <summary>Adds each pair as one sign, which no other can select.</summary>
-    public static Lexicon Store(Lexicon lexicon, IReadOnlyList<Pair> pairs)
+    public static Lexicon Store(Lexicon lexicon, IReadOnlyList<Pair> pairs, double weight = StoredWeight)
     {
         var (orthography, open) = (Orthography.Of(lexicon, pairs), pairs is [] ? lexicon : WithOpenStart(lexicon));
         var wholes = pairs
@@ -45,7 +45,7 @@ internal static class Repair
                 FeatureList.Parse(open.Start),
                 pair.Meaning,
                 isDerived: true,
-                lexicon.Signs is [] ? 1 : StoredWeight
+                lexicon.Signs is [] ? 1 : weight
             ))
             .ToList();
         var stored = new Lexicon([.. open.Signs, .. wholes], open.Settings with { Start = open.Start });

@@ -133,6 +133,11 @@ internal sealed class Aligner
     {
         var parts = Array.ConvertAll(concepts[index].Parts, concepts.IndexOf);
         var head = parts[concepts[index].Class.Head];
+        // Of two like operators on one side, the inner one is the nearer.
+        var twin =
+            concepts[head] is { Parts: [{ IsLeaf: true } inner, ..] } && inner.Notion == concepts[parts[0]].Notion
+                ? concepts.IndexOf(inner)
+                : -1;
         return beam.ConvertAll(hypothesis =>
         {
             var (anchors, weight) = (hypothesis.Anchors, hypothesis.Weight);
@@ -144,11 +149,18 @@ internal sealed class Aligner
                 {
                     weight *= length * Nearness(Slot.Of(concepts[part]), anchors[part] - anchors[head]);
                 }
+                weight *=
+                    part == parts[0] && twin >= 0 && IsBetween(anchors[part], anchors[twin], anchors[head])
+                        ? Unseen
+                        : 1;
                 anchors[index] = anchors[index] < 0 ? anchors[part] : anchors[index];
             }
             return hypothesis with { Weight = weight };
         });
     }
+
+    private static bool IsBetween(int word, int one, int other) =>
+        Math.Min(one, other) is >= 0 and var first && first < word && word < Math.Max(one, other);
 
     private static List<Hypothesis> Pruned(List<Hypothesis> beam)
     {

@@ -78,6 +78,7 @@ internal static class Inlining
 
     private static List<Draft>? Without(Nonterminal category, List<Draft> drafts, HashSet<Nonterminal> needed)
     {
+        Work.Count(drafts.Count);
         var producers = drafts.FindAll(draft => draft.Result == category);
         var uses = drafts
             .SelectMany(draft =>

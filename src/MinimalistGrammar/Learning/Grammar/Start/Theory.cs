@@ -1,12 +1,11 @@
 using MinimalistGrammar.Learning.Grammar.Attributes;
 using MinimalistGrammar.Learning.Grammar.Categories;
 using MinimalistGrammar.Learning.Grammar.Meanings;
-using MinimalistGrammar.Learning.Grammar.Scoring;
 using MinimalistGrammar.Learning.Grammar.Writing;
 using MinimalistGrammar.Syntax;
 using Rule = MinimalistGrammar.Learning.Grammar.Attributes.Rule;
 
-namespace MinimalistGrammar.Learning.Grammar;
+namespace MinimalistGrammar.Learning.Grammar.Start;
 
 /// <summary>The grammar that describes some derivations most briefly.</summary>
 internal sealed class Theory
@@ -47,12 +46,6 @@ internal sealed class Theory
     public Skeleton Skeleton { get; }
 
     public List<Explanation> Explanations { get; }
-
-    /// <summary>The length of the lexicon, and of the utterances given their meanings.</summary>
-    public double Bits =>
-        _drafts.Sum(draft =>
-            Information.OfMorpheme(draft.Word.Exponent) + (Priors.Bracket * draft.Ties.Sum(tie => tie.Ends.Count))
-        ) + Explanations.Sum(explanation => explanation.Bits);
 
     /// <summary>As signs that are added to a lexicon, and have nothing but the start in common with it.</summary>
     /// <param name="explanations">Those that are to hold; by default all.</param>

@@ -2,7 +2,7 @@ using MinimalistGrammar.Learning.Grammar.Meanings;
 using MinimalistGrammar.Learning.Grammar.Morphemes;
 using MinimalistGrammar.Syntax;
 
-namespace MinimalistGrammar.Learning.Grammar;
+namespace MinimalistGrammar.Learning.Grammar.Start;
 
 /// <summary>A change to the glosses, which is kept if it shortens the description.</summary>
 internal sealed record Amendment(string Description, Func<Morph[], Morph[]> Apply)

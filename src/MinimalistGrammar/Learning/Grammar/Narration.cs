@@ -1,11 +1,14 @@
 using MinimalistGrammar.Learning.Grammar.Attributes;
 using MinimalistGrammar.Learning.Grammar.Categories;
+using MinimalistGrammar.Learning.Grammar.Revisions;
 using MinimalistGrammar.Learning.Grammar.Scoring;
+using MinimalistGrammar.Learning.Grammar.Start;
+using MinimalistGrammar.Learning.Grammar.Writing;
 using MinimalistGrammar.Syntax;
 
-namespace MinimalistGrammar.Learning.Grammar.Writing;
+namespace MinimalistGrammar.Learning.Grammar;
 
-/// <summary>Tells what an account has found, one step to a discovery.</summary>
+/// <summary>Tells what a search has found, one step to a discovery.</summary>
 internal static class Narration
 {
     /// <summary>So many discoveries of a kind get a step each, the greatest first. The last step holds the rest.</summary>
@@ -15,30 +18,46 @@ internal static class Narration
 
     private const int FormsShown = 6;
 
-    public static void Tell(Account account, Lexicon lexicon, Lexicon given, Dialogue dialogue)
+    /// <summary>Of the grammars that were induced only the last is told in full, after the steps that led to it.</summary>
+    public static void Tell(List<(Candidate Candidate, double Saved)> steps, Dialogue dialogue)
     {
+        var account = steps.LastOrDefault().Candidate?.Account;
+        var first = steps.FindIndex(step => account is not null && step.Candidate.Account is not null);
+        var last = steps.FindIndex(step => account is not null && ReferenceEquals(step.Candidate.Account, account));
+        foreach (var (i, (candidate, saved)) in steps.Select((step, i) => (i, step)))
+        {
+            if (i < first || i > last)
+            {
+                dialogue.Revise(candidate.Operation, candidate.Lexicon, new(candidate.Description, saved));
+            }
+            else if (i > first)
+            {
+                dialogue.Note(candidate.Operation, new(candidate.Description, saved));
+            }
+            if (i == last)
+            {
+                Tell(account!, candidate.Lexicon, steps[first].Saved, dialogue);
+            }
+        }
+    }
+
+    private static void Tell(Account account, Lexicon lexicon, double saved, Dialogue dialogue)
+    {
+        var given = account.Lessons.Given;
         var (theory, terms) = (account.Theory, new Terminology(account.Theory.Skeleton));
         foreach (var cut in Cuts(account, terms).OrderByDescending(cut => cut.Saved).Take(MostSteps))
         {
             dialogue.Note("cut", cut);
-        }
-        foreach (var (amendment, saved) in account.Amendments)
-        {
-            dialogue.Note("amend", new(amendment.Description, saved));
         }
 
         var agreements = theory
             .Explanations.Where(each => each.Conditions.Count > 0)
             .OrderByDescending(each => each.Saved)
             .ToList();
-        var whole = account
-            .Analyses.Select(analysis => analysis.Gloss.Alignment.Sentence.Pair.Utterance)
-            .Distinct()
-            .Sum(Information.OfMorpheme);
         dialogue.Revise(
             "induce",
             agreements is [] ? lexicon : theory.Beside(given, []),
-            new(Outline(theory.Skeleton, terms), whole - theory.Bits - agreements.Sum(each => each.Saved))
+            new(Outline(theory.Skeleton, terms), saved - agreements.Sum(each => each.Saved))
         );
 
         // Each step writes the lexicon out, which takes long for a large one.

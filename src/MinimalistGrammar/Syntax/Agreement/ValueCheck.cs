@@ -1,8 +1,6 @@
 using System.Numerics;
-using MinimalistGrammar.Syntax;
-using MinimalistGrammar.Syntax.Agreement;
 
-namespace MinimalistGrammar.Evaluation.Checks;
+namespace MinimalistGrammar.Syntax.Agreement;
 
 /// <summary>
 /// Finds the values in brackets that nothing can match. It follows each attribute through the signs that pass it on: up
@@ -24,16 +22,20 @@ internal sealed class ValueCheck(Lexicon lexicon)
     public IEnumerable<string> Faults(Sign sign) =>
         lexicon.TypesOf(sign) is []
             ? [$"No value suits all the brackets in '{sign.Features}', so the sign stands for nothing."]
-            : from type in lexicon.TypesOf(sign)
-            from slot in Enumerable.Range(0, type.Features.Count)
-            from item in lexicon.Settings.Attributes.Items(sign.Features[slot])
-            let feature = type.Features[slot]
-            where item.Variable is null
-            let partners = Reached(item.Attribute, isOffer: !feature.IsOffer)
-            // A name that nothing checks at all is another finding.
-            where partners.ContainsKey(feature.Offer)
-            from value in item.Attribute.Members(item.Values & ~partners[feature.Offer])
-            select $"Nothing can match '{value}' in '{sign.Features[slot]}': {Lack(feature)} '{value}'.";
+            : from each in Unmatched(sign)
+            select $"Nothing can match '{each.Value}' in '{sign.Features[each.Slot]}': {Lack(each.Feature)} '{each.Value}'.";
+
+    public IEnumerable<(int Slot, Feature Feature, string Value)> Unmatched(Sign sign) =>
+        from type in lexicon.TypesOf(sign)
+        from slot in Enumerable.Range(0, type.Features.Count)
+        from item in lexicon.Settings.Attributes.Items(sign.Features[slot])
+        let feature = type.Features[slot]
+        where item.Variable is null
+        let partners = Reached(item.Attribute, isOffer: !feature.IsOffer)
+        // A name that nothing checks at all is another finding.
+        where partners.ContainsKey(feature.Offer)
+        from value in item.Attribute.Members(item.Values & ~partners[feature.Offer])
+        select (slot, feature, value);
 
     private static string Lack(Feature feature) =>
         feature.Kind switch
