@@ -7,6 +7,7 @@
     CompatiblePSEditions = 'Core'
 
     RootModule           = 'bin/MinimalistGrammar.PowerShell.dll'
+    NestedModules        = 'bin/Test-Globalization.ps1'
     RequiredAssemblies   = 'bin/MinimalistGrammar.dll', 'bin/MinimalistGrammar.PowerShell.dll'
     TypesToProcess       = 'bin/MinimalistGrammar.Types.ps1xml'
     FormatsToProcess     = 'bin/MinimalistGrammar.Format.ps1xml'

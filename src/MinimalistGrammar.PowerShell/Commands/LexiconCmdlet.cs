@@ -5,7 +5,7 @@ namespace MinimalistGrammar.PowerShell.Commands;
 /// <summary>A cmdlet that works with a lexicon, given by name or from the pipeline.</summary>
 public abstract class LexiconCmdlet : MgCmdlet
 {
-    private readonly HashSet<string> _doubts = [];
+    private readonly HashSet<string> _warnings = [];
     private Lexicon? _converted;
 
     private protected LexiconCmdlet() { }
@@ -55,9 +55,17 @@ public abstract class LexiconCmdlet : MgCmdlet
     /// <summary>Warns once of each numeral that has two readings.</summary>
     private protected void WarnOfDoubts(string utterance)
     {
-        foreach (var doubt in CurrentLexicon.DoubtsAbout(utterance).Where(_doubts.Add))
+        foreach (var doubt in CurrentLexicon.DoubtsAbout(utterance))
         {
-            WriteWarning(doubt);
+            WarnOnce(doubt);
+        }
+    }
+
+    private protected void WarnOnce(string warning)
+    {
+        if (_warnings.Add(warning))
+        {
+            WriteWarning(warning);
         }
     }
 
@@ -77,6 +85,8 @@ public abstract class LexiconCmdlet : MgCmdlet
     private void WriteEvaluated(Derivation derivation)
     {
         _ = derivation.Meaning;
-        WriteObject(derivation);
+        WriteObject(Presented(derivation));
     }
+
+    private protected virtual object Presented(Derivation derivation) => derivation;
 }

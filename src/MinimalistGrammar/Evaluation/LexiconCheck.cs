@@ -1,5 +1,6 @@
 using MinimalistGrammar.Compilation;
 using MinimalistGrammar.Evaluation.Checks;
+using MinimalistGrammar.Parsing.Cued;
 using MinimalistGrammar.Production;
 using MinimalistGrammar.Syntax;
 using MinimalistGrammar.Syntax.Agreement;
@@ -29,7 +30,7 @@ internal sealed class LexiconCheck(Lexicon lexicon, CancellationToken cancellati
         var unmatched = lexicon.Signs.SelectMany(sign =>
             faults[sign.Features].Select(fault => new Finding(Severity.Warning, fault, sign))
         );
-        return
+        Finding[] findings =
         [
             .. Emptiness(),
             .. unmatched,
@@ -37,6 +38,7 @@ internal sealed class LexiconCheck(Lexicon lexicon, CancellationToken cancellati
             .. Settings(),
             .. UseCheck.Findings(lexicon, cancellation).Where(finding => faults[finding.Sign!.Features] is []),
         ];
+        return findings.Where(finding => lexicon.Settings.Cueing is null || !Repertoire.AwaitsNames(finding.Sign));
     }
 
     private IEnumerable<Finding> Emptiness()
@@ -46,7 +48,8 @@ internal sealed class LexiconCheck(Lexicon lexicon, CancellationToken cancellati
                 ? $"no sign has the start category '{lexicon.Start}'.{Hint(Start, FeatureKind.Category)}"
             : Grammar.Of(lexicon, cancellation).Root.Rules is []
                 ? $"no derivation ends in just the start category '{lexicon.Start}'."
-            : !HasUtterance() ? "every derivation starts or ends with an affix that has nothing to lean on."
+            : lexicon.Settings.Cueing is null && !HasUtterance()
+                ? "every derivation starts or ends with an affix that has nothing to lean on."
             : null;
         return cause is null ? [] : [new(Severity.Error, $"The language is empty: {cause}")];
     }

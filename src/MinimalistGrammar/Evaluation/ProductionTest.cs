@@ -19,7 +19,7 @@ internal sealed class ProductionTest(CorpusTest test, Pair pair, CancellationTok
         || (
             Test.Best
                 ? OwnDerivations().Take(Listed).Any(derivation => Answers.Contains(derivation.Utterance))
-                : Note(OwnDerivations().FirstOrDefault())
+                : Answers.Count > 0 && Note(OwnDerivations().FirstOrDefault())
         );
 
     protected override string WhyNoAnswer() => Producer.Explain(Test.Lexicon, Meaning!);

@@ -53,6 +53,10 @@ internal sealed class ReinforcementLoop(Checkpoint start, ITeacher? teacher)
             .Corpus.Where(pair => !pair.Doubtful)
             .Select(pair => Normalize(pair, cancellation))
             .ToList();
+        if (_course.Strategy != LearningStrategy.Commands)
+        {
+            binding = Verbatim.WhereRefuted(binding, _course.Given.Settings.Writing, cancellation);
+        }
         var isCandidate = binding.ToLookup(pair =>
             _course.IsUncertain && pair is { Grammatical: true, Meaning: not null }
         );
@@ -76,6 +80,10 @@ internal sealed class ReinforcementLoop(Checkpoint start, ITeacher? teacher)
             Review(strategy, dialogue, interview);
         }
 
+        if (dialogue.Lexicon.Settings.Cueing is null && CorpusWarnings.OfAffixes(_course.Corpus) is { } affix)
+        {
+            dialogue.Warn(affix);
+        }
         return dialogue.Result(choices);
     }
 

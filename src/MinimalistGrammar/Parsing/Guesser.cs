@@ -34,7 +34,7 @@ internal static class Guesser
         // An utterance with more such words than there are stand-ins is no longer in the language.
         IEnumerable<Derivation>? Guessing(List<string> doubtful) =>
             doubtful.Count > 0 && doubtful.Count <= StandIns.Length
-                ? Guess(OpenClasses.Of(lexicon), words.ConvertAll(word => word.Text), doubtful, cancellation)
+                ? Guess(OpenClasses.Of(lexicon), utterance, words.ConvertAll(word => word.Text), doubtful, cancellation)
                 : null;
 
         static bool HasLetter(string word) => word.Any(char.IsLetter);
@@ -43,6 +43,7 @@ internal static class Guesser
     /// <summary>Null if no guess fits.</summary>
     private static IEnumerable<Derivation>? Guess(
         OpenClasses classes,
+        string typed,
         List<string> words,
         List<string> doubtful,
         CancellationToken cancellation
@@ -69,7 +70,7 @@ internal static class Guesser
             : ChartParser
                 .ParseSkipping(
                     classes.WithStandIns.WithSigns(best.Reading!.Signs.Select(sign => Spelled(sign.Entry)).Distinct()),
-                    string.Join(' ', words),
+                    typed,
                     cancellation
                 )
                 .Select(reading => reading.Guessing(guessed, Trust));

@@ -1,4 +1,5 @@
 using MinimalistGrammar.Compilation;
+using MinimalistGrammar.Parsing.Cued;
 using MinimalistGrammar.Syntax;
 
 namespace MinimalistGrammar.Production;
@@ -21,9 +22,9 @@ internal static class Language
     /// <summary>In the same order, all derivations of those pairs.</summary>
     public static IEnumerable<Derivation> Derivations(Lexicon lexicon, int? maxLength, CancellationToken cancellation)
     {
-        var chart = new LengthChart(Grammar.Of(lexicon, cancellation), cancellation);
+        var chart = new LengthChart(Grammar.Of(lexicon.Worded(), cancellation), cancellation);
         var trees = chart.Forests(maxLength ?? int.MaxValue).SelectMany(forest => forest.Trees(cancellation));
-        return Utterances.Among(trees);
+        return Utterances.Among(trees).Where(derivation => IsRead(lexicon, derivation, cancellation));
     }
 
     /// <summary>At random. The pairs that chance does not find come last, so that a finite language comes whole.</summary>
@@ -49,7 +50,7 @@ internal static class Language
     public static IEnumerable<Pair> Draw(Lexicon lexicon, int seed, int? maxLength, CancellationToken cancellation)
     {
         var sampler = new Sampler(
-            AgreementCompiler.AsFarAsFits(lexicon, cancellation),
+            AgreementCompiler.AsFarAsFits(lexicon.Worded(), cancellation),
             new Random(seed),
             maxLength ?? DefaultSampleLength
         );
@@ -59,8 +60,10 @@ internal static class Language
             cancellation.ThrowIfCancellationRequested();
             if (
                 sampler.Draw() is { } tree
-                && Utterances.Among([tree]).FirstOrDefault()?.ToPair() is { } pair
+                && Utterances.Among([tree]).FirstOrDefault() is { } derivation
+                && derivation.ToPair() is var pair
                 && seen.Add(pair)
+                && IsRead(lexicon, derivation, cancellation)
             )
             {
                 misses = 0;
@@ -68,4 +71,8 @@ internal static class Language
             }
         }
     }
+
+    /// <summary>Cues may read a wording otherwise with some of its values, or refuse it.</summary>
+    private static bool IsRead(Lexicon lexicon, Derivation said, CancellationToken cancellation) =>
+        lexicon.Settings.Cueing is null || Producer.Derive(lexicon, said.Utterance, said.Meaning, cancellation).Any();
 }

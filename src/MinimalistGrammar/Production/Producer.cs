@@ -1,6 +1,7 @@
 using MinimalistGrammar.Compilation;
 using MinimalistGrammar.Compilation.Forests;
 using MinimalistGrammar.Parsing;
+using MinimalistGrammar.Parsing.Cued;
 using MinimalistGrammar.Semantics;
 using MinimalistGrammar.Syntax;
 
@@ -18,8 +19,14 @@ internal static class Producer
         CancellationToken cancellation = default
     )
     {
-        var (search, forest) = Search(Grammar.BackboneOf(lexicon, cancellation), new Target(meaning), cancellation);
-        return Utterances.Among(Trees(search, forest, cancellation));
+        var (search, forest) = Search(
+            Grammar.BackboneOf(lexicon.Audible(), cancellation),
+            new Target(meaning),
+            cancellation
+        );
+        return Utterances
+            .Among(Trees(search, forest, cancellation))
+            .Where(derivation => lexicon.Settings.Cueing is null || derivation.Utterance != "");
     }
 
     /// <summary>The derivations that pair this utterance with this meaning, however many other readings it has.</summary>
@@ -87,7 +94,7 @@ internal static class Producer
     public static string Explain(Lexicon lexicon, Term meaning, CancellationToken cancellation = default)
     {
         var target = new Target(meaning);
-        var known = lexicon.Signs.SelectMany(sign => sign.Meaning.Constants()).ToHashSet();
+        var known = lexicon.Signs.SelectMany(sign => sign.Meaning.Constants()).ToHashSet(ConstantNames.Comparer);
         var hasNumbers = lexicon.Signs.Any(sign => sign.TakesNumeral);
         if (
             !lexicon.Signs.Any(sign => sign.TakesText)
@@ -103,8 +110,9 @@ internal static class Producer
         if (forest?.Checked(cancellation)?.Trees(cancellation).First().HeadMorphemes() is { } morphemes)
         {
             var writing = lexicon.Settings.Writing;
-            return Morpheme.MakeUtterance(morphemes) && writing.LeftOver(morphemes).FirstOrDefault() is { } left
-                ? $"The sound rules leave the abstract segment {left} in '{writing.Spell(morphemes)}'."
+            return lexicon.Settings.Cueing is not null ? Speech.WhySilent(lexicon, meaning)
+                : Morpheme.MakeUtterance(morphemes) && writing.LeftOver(morphemes).FirstOrDefault() is { } left
+                    ? $"The sound rules leave the abstract segment {left} in '{writing.Spell(morphemes)}'."
                 : "Each derivation of it starts or ends with an affix that has nothing to lean on.";
         }
         return search.Reached.Contains(target.Meaning)

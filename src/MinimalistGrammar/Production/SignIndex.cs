@@ -10,7 +10,7 @@ internal sealed class SignIndex
     private static readonly PerGrammar<SignIndex> Built = new(grammar => new SignIndex(grammar.Leaves));
 
     private readonly IReadOnlyList<Leaf> _leaves;
-    private readonly Dictionary<string, List<int>> _byRarestConstant = [];
+    private readonly Dictionary<string, List<int>> _byRarestConstant = new(ConstantNames.Comparer);
     private readonly List<int> _withoutConstants = [];
     private readonly List<int> _open = [];
     private readonly Leaf[] _discarding;
@@ -81,6 +81,6 @@ internal sealed class SignIndex
         open.Sign.TakesText
             ? target.Constants.Where(name => !string.IsNullOrWhiteSpace(name)).Select(open.WithText)
             : target
-                .Constants.Where(name => Numeral.Is(name))
+                .Constants.Where(name => Numeral.Is(name, open.Sign.Writing.Culture?.DecimalMark))
                 .Select(number => open.WithNumeral(open.Sign.Writing.NumeralOf(number)));
 }

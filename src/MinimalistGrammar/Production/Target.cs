@@ -13,8 +13,8 @@ internal sealed class Target
     private static readonly Term Waste = Term.Constant("");
 
     private readonly HashSet<Term> _parts = [];
-    private readonly Dictionary<(string Head, int Arity), List<Term>> _partsByHead = [];
-    private readonly Dictionary<string, int> _indices = [];
+    private readonly Dictionary<(Term Head, int Arity), List<Term>> _partsByHead = [];
+    private readonly Dictionary<string, int> _indices = new(ConstantNames.Comparer);
     private readonly List<int> _counts = [];
 
     public Target(Term meaning)
@@ -102,7 +102,7 @@ internal sealed class Target
     public Term Mask(Term term) =>
         term.Rewrite((part, _) => Head(part) is { } head && !Occurs(part, head) ? Waste : null);
 
-    private bool Occurs(Term term, (string, int) head)
+    private bool Occurs(Term term, (Term, int) head)
     {
         if (IsFinal(term))
         {
@@ -144,13 +144,13 @@ internal sealed class Target
     private static bool IsFinal(Term term) => term.IsClosed && !term.HasTrace;
 
     /// <summary>The constant that the term starts with, and the number of its arguments; null if it starts otherwise.</summary>
-    private static (string, int)? Head(Term term)
+    private static (Term, int)? Head(Term term)
     {
         var arity = 0;
         for (; term.Kind == TermKind.Application; term = term.Function)
         {
             arity++;
         }
-        return term.Kind == TermKind.Constant ? (term.Name, arity) : null;
+        return term.Kind == TermKind.Constant ? (term, arity) : null;
     }
 }

@@ -17,7 +17,7 @@ public sealed class Term : IEquatable<Term>
     {
         (Kind, Name, Reach, Size, Depth) = (kind, name, reach, 1, 1);
         (IsNormal, HasTrace) = (true, kind == TermKind.Trace);
-        _hash = HashCode.Combine(kind, name, reach);
+        _hash = HashCode.Combine(kind, ConstantNames.Comparer.GetHashCode(name), reach);
     }
 
     private Term(string hint, Term body)
@@ -121,7 +121,7 @@ public sealed class Term : IEquatable<Term>
         }
         if (_left is null)
         {
-            return Name == other.Name && Reach == other.Reach;
+            return ConstantNames.Comparer.Equals(Name, other.Name) && Reach == other.Reach;
         }
         return DeepStack.IsLow
             ? DeepStack.Continue<Term, bool>(Equals, other)

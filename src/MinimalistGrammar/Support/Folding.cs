@@ -19,6 +19,9 @@ internal enum Folding
 
     /// <summary>The same, but <c>I</c> is the capital of <c>ı</c>.</summary>
     Turkic,
+
+    /// <summary>The full folding, and the letters that keyboards and typists of one language put for each other.</summary>
+    Keyboard,
 }
 
 internal static class Foldings
@@ -32,11 +35,12 @@ internal static class Foldings
             Folding.Case => text.ToUpperInvariant(),
             Folding.Typography => Plain(text),
             Folding.Full => Caseless(Plain(text)),
-            _ => Caseless(Plain(text).Replace('I', 'ı')),
+            Folding.Turkic => Caseless(Plain(text).Replace('I', 'ı')),
+            _ => Unconfused(Caseless(Plain(text))),
         };
 
     /// <summary>The same for any two texts that some folding makes equal.</summary>
-    public static string Coarsest(string text) => Folding.Full.Apply(text).Replace('ı', 'i');
+    public static string Coarsest(string text) => Folding.Keyboard.Apply(text).Replace('ı', 'i');
 
     /// <summary>The text without direction marks, joiners, soft hyphens and variation selectors.</summary>
     public static string Visible(string text) =>
@@ -75,6 +79,45 @@ internal static class Foldings
         }
         return plain.ToString();
     }
+
+    /// <summary>Each letter as one of those that it is confused with. The escapes stand for letters that look alike.</summary>
+    private static string Unconfused(string text) =>
+        Ascii.IsValid(text)
+            ? text
+            : string.Concat(
+                    text.Select(c =>
+                        c switch
+                        {
+                            // Arabic: kaf, yeh, heh and alef as Persian and Urdu have them, and the stroke that stretches a word.
+                            '\u06A9' or '\u06AA' => "\u0643",
+                            '\u06CC' or '\u0649' => "\u064A",
+                            '\u06C1' or '\u06D5' or '\u06C0' => "\u0647",
+                            '\u0622' or '\u0623' or '\u0625' or '\u0671' => "\u0627",
+                            '\u0640' => "",
+                            // Romanian's comma below, and Russian's ё.
+                            '\u0219' => "\u015F",
+                            '\u021B' => "\u0163",
+                            'ё' => "е",
+                            // Hebrew's geresh, gershayim and maqaf, and the turned comma of Uzbek and Hawaiian.
+                            '\u05F3' or '\u02BB' => "'",
+                            '\u05F4' => "\"",
+                            '\u05BE' => "-",
+                            // Catalan's l with a dot.
+                            'ŀ' => "l·",
+                            // Dutch's ij, Thai's and Lao's am, Arabic's joined forms, and narrow kana.
+                            'ĳ'
+                            or '\u0E33'
+                            or '\u0EB3'
+                            or (>= '\uFB50' and <= '\uFDC7')
+                            or (>= '\uFE70' and <= '\uFEFC')
+                            or (>= '\uFF66' and <= '\uFF9F') => $"{c}".Normalize(NormalizationForm.FormKC),
+                            _ => $"{c}",
+                        }
+                    )
+                )
+                // Thai's ae is often typed as e twice.
+                .Replace("\u0E40\u0E40", "\u0E41")
+                .Normalize();
 
     /// <summary>Upper case comes first, so that the two Greek sigmas meet.</summary>
     private static string Caseless(string text) =>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using MinimalistGrammar.Semantics;
 
 namespace MinimalistGrammar.Syntax;
@@ -16,6 +17,21 @@ internal static class Numeral
     public static Term Placeholder { get; } = Term.Constant("number");
 
     public static bool Is(ReadOnlySpan<char> text) => !text.IsEmpty && Length(text) == text.Length;
+
+    /// <summary>Whether it is one where this is the decimal mark, which parts no groups: <c>192.168.100.200</c> is none in English.</summary>
+    public static bool Is(string text, char? decimalMark) =>
+        Is(text)
+        && (
+            decimalMark is not { } mark
+            || Unsigned(text) is var digits && (PointIn(digits, mark) != NoPoint || !digits.Contains(mark))
+        );
+
+    /// <summary>The point and the decimals of a fraction such as <c>½</c>; null for any other character, and for <c>⅓</c>.</summary>
+    public static string? DecimalsOf(char fraction) =>
+        fraction is (>= '¼' and <= '¾') or (>= '⅐' and <= '⅞')
+        && char.GetNumericValue(fraction).ToString(CultureInfo.InvariantCulture) is { Length: <= 5 } value
+            ? value[1..]
+            : null;
 
     public static bool IsSign(char c) => c is '+' or '＋' || Foldings.IsHyphen(c);
 

@@ -60,7 +60,7 @@ internal static class WordBoundaries
     public static IEnumerable<string> Parted(string token, string ownMarks)
     {
         var start = 0;
-        for (var i = Ascii.IsValid(token) ? token.Length : 1; i < token.Length; i++)
+        for (var i = IsPlain(token) ? token.Length : 1; i < token.Length; i++)
         {
             // A sign or a point stays with what follows, which may be a number.
             if (Parts(token, i) || (Parts(token, i - 1) && !MayOpenNumeral(token[i - 1])))
@@ -71,7 +71,8 @@ internal static class WordBoundaries
         }
         yield return token[start..];
 
-        bool Parts(string token, int i) => IsPartingMark(token, i) && !ownMarks.Contains(token[i]);
+        bool Parts(string token, int i) =>
+            (IsPartingMark(token, i) && !ownMarks.Contains(token[i])) || PartsClauses(token, i);
     }
 
     /// <summary>A word's numerals, its characters of scripts without spaces, and what lies between them.</summary>
@@ -121,6 +122,20 @@ internal static class WordBoundaries
                     ? token[i] is '，' or '、'
                     : isWide || IsUnspaced(token, i - 1) || IsUnspaced(token, i + 1)
             );
+    }
+
+    /// <summary>Whether it is a dash, an ellipsis or a comma or the like between two words, as in <c>look—the</c>.</summary>
+    private static bool PartsClauses(string token, int i)
+    {
+        const int longestRun = 4;
+        var isDoubled = token[i] is '-' or '.' && i + 1 < token.Length && token[i + 1] == token[i];
+        return (isDoubled || token[i] is '—' or '―' or '–' or '…' or ',' or ';' or '!' or '?' or '،')
+            && IsLetter(token[Math.Max(0, i - longestRun)..i].LastOrDefault(c => !char.IsPunctuation(c)))
+            && IsLetter(
+                token[i..Math.Min(token.Length, i + longestRun + 1)].FirstOrDefault(c => !char.IsPunctuation(c))
+            );
+
+        static bool IsLetter(char c) => char.GetUnicodeCategory(c) <= UnicodeCategory.EnclosingMark;
     }
 
     /// <summary>The length of the numeral that starts there. The dash of <c>5-10</c> and the dots of <c>...5</c> start none.</summary>

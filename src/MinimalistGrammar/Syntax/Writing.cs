@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using MinimalistGrammar.Semantics;
 using MinimalistGrammar.Sounds;
@@ -19,6 +18,11 @@ internal sealed record Writing
     public IReadOnlyList<SpellingRule> Rules { get; init; } = [];
 
     public Culture? Culture { get; init; }
+
+    /// <summary>Whether spaces part the words of a script that needs none.</summary>
+    public bool SpacesWords { get; init; }
+
+    public NumberWords Numbers => Culture?.NumberWords ?? NumberWords.None;
 
     /// <summary>They come after the spelling rules.</summary>
     public SoundRules Sounds { get; init; } = SoundRules.None;
@@ -108,13 +112,7 @@ internal sealed record Writing
     }
 
     /// <summary>The name of the constant that a numeral or number words say; null if the words are neither.</summary>
-    public string? NumberOf(string words)
-    {
-        var numeral = Culture is { GroupsBySpaces: true } ? words.Replace(' ', '\'') : words;
-        return Numeral.Is(numeral)
-            ? Numeral.Number(numeral, Culture?.DecimalMark)
-            : Culture?.NumberWords.NumberOf(words)?.ToString(CultureInfo.InvariantCulture);
-    }
+    public string? NumberOf(string words) => Numbers.NumberOf(words);
 
     /// <summary>The numeral that reads back as this constant.</summary>
     public string NumeralOf(string number) =>
@@ -124,8 +122,8 @@ internal sealed record Writing
     public string[] WithNumbersOf(Term meaning, string[] words)
     {
         if (
-            Culture is null
-            || meaning.Constants().Where(name => Numeral.Is(name)).ToHashSet() is not { Count: > 0 } numbers
+            meaning.Constants().Where(name => Numeral.Is(name)).ToHashSet(ConstantNames.Comparer)
+            is not { Count: > 0 } numbers
         )
         {
             return words;
@@ -144,7 +142,7 @@ internal sealed record Writing
         return [.. plain];
 
         string? NumberIn(string[] run) =>
-            NumberOf(string.Join(' ', run)) is { } number && numbers.Contains(number) ? number : null;
+            NumberOf(string.Join(' ', run)) is { } number && numbers.TryGetValue(number, out var meant) ? meant : null;
     }
 
     /// <summary>A warning for each numeral such as <c>2,700</c> that no culture settles.</summary>

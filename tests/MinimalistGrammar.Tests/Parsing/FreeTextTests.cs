@@ -26,6 +26,23 @@ public class FreeTextTests
         Assert.Equal(meaning, $"{TopDownParser.Parse(Radio, utterance).First().Meaning}");
     }
 
+    [Theory]
+    [InlineData("play {first} and {last}", "{first} and {last}")]
+    [InlineData("play [a] or (b).", "[a] or (b)")]
+    [InlineData("play (live)", "(live)")]
+    [InlineData("play \"this\" and \"that\"", "\"this\" and \"that\"")]
+    [InlineData("play 'Don't Stop!'", "Don't Stop!")]
+    [InlineData("play .net -v _x_", ".net -v _x_")]
+    [InlineData("play it  again :)", "it  again :)")]
+    [InlineData("play — rockin'", "rockin'")]
+    [InlineData("play: ¿qué pasa", "¿qué pasa")]
+    [InlineData("\"play it again\"", "it again")]
+    [InlineData("(play it (again))", "it (again)")]
+    [InlineData("播放《月亮》。", "月亮")]
+    [InlineData("播放（一）和（二）", "（一）和（二）")]
+    public void Free_text_has_all_its_marks_and_none_of_the_sentence_s(string utterance, string text) =>
+        Assert.Equal(text, ChartParser.Parse(Radio, utterance).First().Meaning.Arguments[0].Name);
+
     [Fact]
     public void Free_text_is_said() =>
         Assert.Equal(["play Let It Be by text"], Radio.Utterances("play('Let It Be')(artist(text))"));

@@ -121,6 +121,41 @@ public class NumberTests
     [InlineData("tr", "KIRK ALTI", "46")]
     [InlineData("zh", "二十五", "25")]
     [InlineData("el", "δύο", "2")]
+    [InlineData("en", "21½", "21.5")]
+    [InlineData("en", "-21 ¾", "-21.75")]
+    [InlineData("en", "twenty point five", "20.5")]
+    [InlineData("en", "twenty point zero five", "20.05")]
+    [InlineData("en", "3 point 14", "3.14")]
+    [InlineData("en", "point five", "0.5")]
+    [InlineData("en", "twenty and a half", "20.5")]
+    [InlineData("en", "5 hundred", "500")]
+    [InlineData("en", "1.5 million", "1500000")]
+    [InlineData("en", "two million three hundred thousand and one", "2300001")]
+    [InlineData("en", "negative 5", "-5")]
+    [InlineData("en", "minus 2.5", "-2.5")]
+    [InlineData("en", "20.0", "20")]
+    [InlineData("de", "minus zwanzig Komma fünfundzwanzig", "-20.25")]
+    [InlineData("de", "zweieinhalb", "2.5")]
+    [InlineData("fr", "septante-deux virgule cinq", "72.5")]
+    [InlineData("ru", "две целых пять десятых", "2.5")]
+    [InlineData("zh", "两百零五", "205")]
+    [InlineData("zh", "3万5000", "35000")]
+    [InlineData("zh", "负二十点五", "-20.5")]
+    [InlineData("th", "แปด", "8")]
+    [InlineData("th", "ยี่สิบเอ็ด", "21")]
+    [InlineData("sr", "једанаест", "11")]
+    [InlineData("sr", "dvadeset jedan", "21")]
+    [InlineData("lv", "nulle", "0")]
+    [InlineData("pt", "catorze", "14")]
+    [InlineData("pt", "mil e duzentos", "1200")]
+    [InlineData("it", "centottanta", "180")]
+    [InlineData("sv", "etthundra", "100")]
+    [InlineData("sv", "hundra", "100")]
+    [InlineData("nb", "tjueen", "21")]
+    [InlineData("da", "enogtyve", "21")]
+    [InlineData("hi", "पच्चीस", "25")]
+    [InlineData("sl", "petindvajset", "25")]
+    [InlineData("uz", "to'rt yuz", "400")]
     public void The_lexicon_s_culture_decides_and_not_the_machine_s(string culture, string text, string number)
     {
         CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = new(culture == "de" ? "tr-TR" : "de-DE");
@@ -136,6 +171,15 @@ public class NumberTests
     [InlineData("de", "five")]
     [InlineData("en", "twenty, five")]
     [InlineData("en", "2 700")]
+    [InlineData("en", "192.168.100.200")]
+    [InlineData("en", "1.000.000")]
+    [InlineData("de", "1,000,000")]
+    [InlineData("en", "21⅓")]
+    [InlineData("en", "twenty 5")]
+    [InlineData("en", "twenty zero")]
+    [InlineData("en", "ten thirty")]
+    [InlineData("it", "se i")]
+    [InlineData("zh", "3万5")]
     public void Other_words_are_no_number(string? culture, string text) =>
         Assert.Empty(Setter(culture).Readings($"set {text}"));
 
@@ -146,6 +190,41 @@ public class NumberTests
         Assert.Equal(["set 2.700"], Setter("en").Utterances("2.700"));
         Assert.Empty(Setter("de").Utterances("'1.234,5'"));
     }
+
+    [Theory]
+    [InlineData("20.0", "20")]
+    [InlineData("20", "20.00")]
+    [InlineData("20.50", "20.5")]
+    [InlineData("-0.5", "-0.50")]
+    public void Zeros_at_the_end_of_decimals_make_no_other_number(string numeral, string meaning)
+    {
+        var ambiguous = Setter(null, "set :: =n c :: other");
+
+        Assert.True(ambiguous.Derives(Given.Pairs($"set {numeral} => {meaning}")[0]));
+        Assert.True(ambiguous.Derives(Given.Pairs($"set {numeral} => other({meaning})")[0]));
+        Assert.Equal([$"set {meaning}"], Setter().Utterances(meaning));
+    }
+
+    [Fact]
+    public void A_sign_for_part_of_a_number_still_counts() =>
+        Assert.Equal(["21.5", "half(21)"], Setter(null, "½ : =n n :: half").Readings("set 21½").Order());
+
+    [Fact]
+    public void The_rules_of_every_language_are_read_and_end_on_any_text() =>
+        Assert.All(
+            LanguageData
+                .Lines("spellout.txt", null)
+                .Where(line => line.Text is [_, not '%', ..] && line.Text.Contains("; 7: "))
+                .DistinctBy(line => line.Locale),
+            line =>
+            {
+                var numbers = new NumberWords(new(line.Locale.Split('_')[0]), '.', false);
+                var seven = line.Text.Split("; 7: ")[1].Split(';')[0];
+
+                Assert.Equal("7", numbers.NumberOf(seven));
+                Assert.NotEqual("7", numbers.NumberOf(Given.Repeated($"{seven} ", 12)));
+            }
+        );
 
     [Fact]
     public void A_number_takes_a_prefix_in_text_without_spaces() =>

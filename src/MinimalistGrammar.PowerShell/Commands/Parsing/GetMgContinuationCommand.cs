@@ -1,4 +1,5 @@
 using MinimalistGrammar.Parsing;
+using MinimalistGrammar.Parsing.Cued;
 using MinimalistGrammar.PowerShell.Completion;
 using MinimalistGrammar.Processing;
 
@@ -38,7 +39,11 @@ public sealed class GetMgContinuationCommand : LexiconCmdlet
     private void WriteContinuations(string prefix)
     {
         var listing = new Listing("continuations", Shown, First, All);
-        var continuations = Forecast.After(CurrentLexicon, prefix, Cancellation);
+        if (CurrentLexicon.Settings.Cueing is not null)
+        {
+            WarnOnce(Speech.OnlyWordings);
+        }
+        var continuations = Forecast.After(CurrentLexicon.Worded(), prefix, Cancellation);
         WriteEach(listing.Take(UpToLimit(continuations), prefix, WriteWarning));
     }
 }

@@ -55,6 +55,18 @@ public sealed class InvokeMgParseCommand : UtteranceCmdlet
         }
     }
 
+    /// <summary>With cues, the weight of the signs says nothing, so the table has the confidence in its place.</summary>
+    private protected override object Presented(Derivation derivation)
+    {
+        if (CurrentLexicon.Settings.Cueing is null)
+        {
+            return derivation;
+        }
+        var shown = new PSObject(derivation);
+        shown.TypeNames.Insert(0, $"{typeof(Derivation)}#Cued");
+        return shown;
+    }
+
     private IEnumerable<Derivation> Parse(string utterance) =>
         Parser == ParserKind.TopDown ? TopDownParser.Parse(CurrentLexicon, utterance, cancellation: Cancellation)
         : Parser == ParserKind.LeftCorner ? LeftCornerParser.Parse(CurrentLexicon, utterance, Cancellation)

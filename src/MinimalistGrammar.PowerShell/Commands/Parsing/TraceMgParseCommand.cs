@@ -38,6 +38,12 @@ public sealed class TraceMgParseCommand : UtteranceCmdlet
         {
             WriteNoParse(utterance);
         }
+        else if (CurrentLexicon.Settings.Cueing is not null)
+        {
+            WarnOnce(
+                "The lexicon reads with cues, and a trace goes by its signs alone. Invoke-MgParse may read otherwise."
+            );
+        }
     }
 
     private IEnumerable<object> Rows(string utterance) =>

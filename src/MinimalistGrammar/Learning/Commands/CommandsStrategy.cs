@@ -5,10 +5,14 @@ using MinimalistGrammar.Syntax;
 namespace MinimalistGrammar.Learning.Commands;
 
 /// <summary>Learns free wording, where only the meaning matters. docs/cues.md describes it.</summary>
-internal sealed class CommandsStrategy(Dialogue dialogue) : IStrategy
+internal sealed class CommandsStrategy(Dialogue dialogue, long steps = Limits.CueSteps) : IStrategy
 {
     private const int SuspectsNamed = 20;
     private const int TrialEpochs = 6;
+
+    // The shares of the budget for a trial, and for mending a lexicon.
+    private const double Trial = 0.1;
+    private const double Practice = 0.5;
 
     /// <summary>What a given lexicon with cues has learned already, as far as it is remembered.</summary>
     private readonly HashSet<Pair> _learned = dialogue.Given.Settings.Cueing is null
@@ -23,7 +27,14 @@ internal sealed class CommandsStrategy(Dialogue dialogue) : IStrategy
     /// </summary>
     public static Lexicon Learn(IReadOnlyList<Pair> pairs, int seed, CancellationToken cancellation) =>
         Model
-            .Learn(Syllabus.Of(pairs, Writing.Plain), Lexicon.Empty.Start, TrialEpochs, seed, cancellation)
+            .Learn(
+                Syllabus.Of(pairs, Writing.Plain),
+                Lexicon.Empty.Start,
+                TrialEpochs,
+                seed,
+                new Budget(Limits.CueSteps).Share(Trial),
+                cancellation
+            )
             .In(Lexicon.Empty);
 
     public void Hear(Pair lesson) { }
@@ -39,21 +50,29 @@ internal sealed class CommandsStrategy(Dialogue dialogue) : IStrategy
             cueing is null ? null : CuedParser.RepertoireOf(Given)
         );
         dialogue.ShowProgress("Weighing");
+        var budget = new Budget(steps);
         var (model, suspects) = cueing is null
-            ? Examine(syllabus)
-            : (Mending.Mend(Given, syllabus, dialogue.Seed, dialogue.Cancellation), []);
+            ? Examine(syllabus, budget)
+            : (Mending.Mend(Given, syllabus, dialogue.Seed, budget.Share(Practice), dialogue.Cancellation), []);
 
         dialogue.ShowProgress("Checking");
-        var promises = new Promises(model, syllabus.Without(suspects.Keys), dialogue.Cancellation);
+        var promises = new Promises(model, syllabus.Without(suspects.Keys), budget, dialogue.Cancellation);
         List<Pair> earlier = [.. endorsed[true].Where(pair => !evidence.HasOtherReading(pair))];
         var doubted = suspects.Keys.Select(lesson => lesson.Pair).ToHashSet();
         dialogue.Revise(cueing is null ? "cue" : "mend", promises.Keep(Given, pairs, earlier, doubted.Contains));
         Report(suspects, promises.Reordered);
+        if (budget.HasCutShort)
+        {
+            dialogue.Warn(
+                "Learning cues was cut short by its budget of steps, so they are weaker than they could be. Every endorsed "
+                    + "pair is still derived. Fewer or shorter pairs, or simpler meanings, need fewer steps."
+            );
+        }
     }
 
     private static string PlaceOf(Pair pair) => pair.Place is { } place ? $"{place}: " : "";
 
-    private (Model, Dictionary<Lesson, Term>) Examine(Syllabus syllabus)
+    private (Model, Dictionary<Lesson, Term>) Examine(Syllabus syllabus, Budget budget)
     {
         var (start, epochs, seed, cancellation) = (
             Given.Start,
@@ -63,7 +82,8 @@ internal sealed class CommandsStrategy(Dialogue dialogue) : IStrategy
         );
         var examination = new Examination(
             syllabus,
-            part => Model.Learn(part, start, epochs, seed, cancellation),
+            (part, share) => Model.Learn(part, start, epochs, seed, share, cancellation),
+            budget,
             cancellation
         );
         var (model, suspects) = examination.Hold(lesson => !dialogue.Evidence.HasOtherReading(lesson.Pair));

@@ -5,7 +5,12 @@ using MinimalistGrammar.Syntax.Cues;
 namespace MinimalistGrammar.Learning.Commands;
 
 /// <summary>Learning with cross-validation, which calibrates the confidence and finds the lessons that seem mislabelled.</summary>
-internal sealed class Examination(Syllabus syllabus, Func<Syllabus, Model> learn, CancellationToken cancellation)
+internal sealed class Examination(
+    Syllabus syllabus,
+    Func<Syllabus, Budget, Model> learn,
+    Budget budget,
+    CancellationToken cancellation
+)
 {
     /// <summary>Past so many lessons, two folds show enough, and there is no time to learn twice.</summary>
     private const int ManyLessons = 4000;
@@ -15,6 +20,11 @@ internal sealed class Examination(Syllabus syllabus, Func<Syllabus, Model> learn
 
     /// <summary>Of a large corpus, one lesson in so many is read as an outsider too.</summary>
     private const int OutsiderStride = 3;
+
+    // The shares of the budget: for a fold to learn, and to answer, and for the model that is kept.
+    private const double Rehearsing = 0.14;
+    private const double Answering = 0.04;
+    private const double Final = 0.28;
 
     private bool IsLarge => syllabus.Commands.Count > ManyLessons;
 
@@ -42,12 +52,12 @@ internal sealed class Examination(Syllabus syllabus, Func<Syllabus, Model> learn
                 answer.Suspicion >= (IsLarge ? Suspicion.Evident : Suspicion.Slight) && mayBeWrong(answer.Lesson)
             )
             .ToDictionary(answer => answer.Lesson, answer => answer.Reading.Meaning);
-        var model = learn(syllabus.Without(suspects.Keys));
+        var model = learn(syllabus.Without(suspects.Keys), budget.Share(Final));
         // One mislabelled lesson casts suspicion on its neighbours, so a model without any of them hears their appeal.
-        if (!IsLarge && Acquitted(model.Repertoire, suspects.Keys) is [_, ..] acquitted)
+        if (!IsLarge && !budget.HasCutShort && Acquitted(model.Repertoire, suspects.Keys) is [_, ..] acquitted)
         {
             acquitted.ForEach(lesson => suspects.Remove(lesson));
-            model = learn(syllabus.Without(suspects.Keys));
+            model = learn(syllabus.Without(suspects.Keys), budget.Share(Final));
         }
         return (new(model.Signs, model.Cueing with { Calibration = calibration }, model.Writing), suspects);
     }
@@ -66,7 +76,8 @@ internal sealed class Examination(Syllabus syllabus, Func<Syllabus, Model> learn
     private List<Answer> Sit(Lesson[] fold)
     {
         var rest = syllabus.Without(fold);
-        var repertoire = learn(rest).Repertoire;
+        var repertoire = learn(rest, budget.Share(Rehearsing)).Repertoire;
+        var answering = budget.Share(Answering);
         var mislabelling = new Mislabelling(repertoire, rest.Commands);
         var intents = rest
             .Commands.SelectMany(lesson => lesson.Tokens, (lesson, token) => (token.Word, lesson.Meaning.Head))
@@ -75,26 +86,31 @@ internal sealed class Examination(Syllabus syllabus, Func<Syllabus, Model> learn
         var outsiders = fold.Where((_, i) => i % Stride == 0).ToHashSet();
         return
         [
-            .. from lesson in fold
-            let reading = Read(repertoire, lesson)
-            where reading is not null
-            select lesson.Pair.Meaning is null
-                ? new Answer(lesson, reading, false, Suspicion.None, null)
-                : new Answer(
-                    lesson,
-                    reading,
-                    reading.Root.Means(lesson.Meaning),
-                    mislabelling.Of(lesson, reading, cancellation),
-                    outsiders.Contains(lesson) ? AsOutsider(lesson) : null
-                ),
+            .. fold.Select(lesson =>
+                    answering.Try(() => repertoire.Hear(lesson.Pair.Utterance), hearing => AnswerTo(lesson, hearing))
+                )
+                .OfType<Answer>(),
         ];
+
+        Answer? AnswerTo(Lesson lesson, Hearing hearing) =>
+            Reading.Of(repertoire, hearing, cancellation).FirstOrDefault() is not { } reading ? null
+            : lesson.Pair.Meaning is null ? new(lesson, reading, false, Suspicion.None, null)
+            : new(
+                lesson,
+                reading,
+                reading.Root.Means(lesson.Meaning),
+                mislabelling.Of(lesson, hearing, reading, cancellation),
+                outsiders.Contains(lesson) ? AsOutsider(lesson) : null
+            );
 
         // Were its intent not in the corpus, neither would be the words that only that intent has.
         Reading? AsOutsider(Lesson lesson)
         {
             var intent = lesson.Meaning.Head;
-            var hearing = repertoire.Hear(lesson.Pair.Utterance, word => !intents[word].All(intent.Equals));
-            return Reading.Of(repertoire, hearing, cancellation, barred: intent).FirstOrDefault();
+            return answering.Try(
+                () => repertoire.Hear(lesson.Pair.Utterance, word => !intents[word].All(intent.Equals)),
+                hearing => Reading.Of(repertoire, hearing, cancellation, barred: intent).FirstOrDefault()
+            );
         }
     }
 
@@ -104,14 +120,14 @@ internal sealed class Examination(Syllabus syllabus, Func<Syllabus, Model> learn
         return
         [
             .. suspects.Where(lesson =>
-                Read(repertoire, lesson) is not { } reading
-                || mislabelling.Of(lesson, reading, cancellation) != Suspicion.Evident
+                repertoire.Hear(lesson.Pair.Utterance) is var hearing
+                && (
+                    Reading.Of(repertoire, hearing, cancellation).FirstOrDefault() is not { } reading
+                    || mislabelling.Of(lesson, hearing, reading, cancellation) != Suspicion.Evident
+                )
             ),
         ];
     }
-
-    private Reading? Read(Repertoire repertoire, Lesson lesson) =>
-        Reading.Of(repertoire, repertoire.Hear(lesson.Pair.Utterance), cancellation).FirstOrDefault();
 
     /// <param name="AsOutsider">What is made of the lesson without its intent.</param>
     private sealed record Answer(

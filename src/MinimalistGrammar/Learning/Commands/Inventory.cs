@@ -1,6 +1,7 @@
 using MinimalistGrammar.Parsing.Cued;
 using MinimalistGrammar.Semantics;
 using MinimalistGrammar.Syntax;
+using MinimalistGrammar.Syntax.Cues;
 
 namespace MinimalistGrammar.Learning.Commands;
 
@@ -23,6 +24,7 @@ internal sealed class Inventory
     private const double Reluctant = 0.1;
 
     private readonly List<Sign> _signs = [];
+    private readonly HashSet<string> _open = [];
     private readonly List<(string Category, string Key)> _texts = [];
     private readonly Dictionary<(string Category, string Key), (int Count, bool IsText)> _heard = [];
 
@@ -31,7 +33,7 @@ internal sealed class Inventory
     {
         var taught = syllabus.Names.ConvertAll(lesson =>
             (
-                Text: lesson.Text(0, lesson.Tokens.Length),
+                Text: lesson.AsTyped(0, lesson.Tokens.Length),
                 Place: ontology
                     .Values(lesson.Meaning)
                     .DefaultIfEmpty((Category: Repertoire.AnyName, Value: lesson.Meaning))
@@ -49,16 +51,15 @@ internal sealed class Inventory
             .Concat(earlier.Select(sign => (Value: sign.Meaning, sign.Features.Category)))
             .Distinct()
             .ToLookup(each => each.Value, each => each.Category);
-        var open = new HashSet<string>();
         foreach (var slot in uses.GroupBy(use => use.Category))
         {
             var role = known?.Heads.SelectMany(head => head.Roles).FirstOrDefault(role => role.Category == slot.Key);
             if (role is null ? IsOpen([.. slot], names) : role.Text is not null)
             {
-                open.Add(slot.Key);
+                _open.Add(slot.Key);
             }
             var isFew = slot.DistinctBy(use => use.Value).Count() <= Few;
-            AddSlot(slot, open.Contains(slot.Key), isFew ? 1 : Math.Max(2, syllabus.Commands.Count / Common));
+            AddSlot(slot, _open.Contains(slot.Key), isFew ? 1 : Math.Max(2, syllabus.Commands.Count / Common));
         }
         foreach (var (text, (category, value)) in taught)
         {
@@ -66,12 +67,23 @@ internal sealed class Inventory
             var places = category == Repertoire.AnyName ? categories[value].ToList() : [];
             // A synonym stands where its value has stood. A name that spells its value may be of any kind.
             places.AddRange(places is [] || Spelling.AreAlike(text, value.Name) ? [category] : []);
-            _signs.AddRange(places.Select(place => Value(text, place, value, Reluctant)));
+            _signs.AddRange(places.Select(place => Value(Verbatim.Exponent(text), place, value, Reluctant)));
         }
-        _signs.AddRange(Borrowings(uses, open));
+        _signs.AddRange(Borrowings(uses, _open));
     }
 
     public List<Use> Uses { get; }
+
+    /// <summary>Free text has none: it takes a new name as it is.</summary>
+    public void NoteNeighbours(CueTable table)
+    {
+        foreach (
+            var use in Uses.Where(use => use.Way is not (Way.Implied or Way.Number) && !_open.Contains(use.Category))
+        )
+        {
+            Neighbours.Note(table, use.Category, use.Lesson.Tokens, use.Position, use.End);
+        }
+    }
 
     public IEnumerable<Sign> Signs =>
         _signs.DistinctBy(sign => sign.Identity).GroupBy(sign => sign.Features.Category).SelectMany(same => same);
@@ -139,7 +151,9 @@ internal sealed class Inventory
                 }
                 else
                 {
-                    _signs.Add(Value(same.First().Name, slot.Key, value.Key, rank == 0 ? 1 : 2 * Reluctant));
+                    _signs.Add(
+                        Value(Verbatim.Exponent(same.First().Name), slot.Key, value.Key, rank == 0 ? 1 : 2 * Reluctant)
+                    );
                 }
             }
             // A name that differs from its value by a sign, or is only a guess, needs cues to back it.

@@ -17,7 +17,7 @@ internal static class Mending
     /// <summary>How many old examples are rehearsed for each lesson that is practised.</summary>
     private const int Rehearsed = 4;
 
-    public static Model Mend(Lexicon given, Syllabus syllabus, int seed, CancellationToken cancellation)
+    public static Model Mend(Lexicon given, Syllabus syllabus, int seed, Budget budget, CancellationToken cancellation)
     {
         var (cueing, known, random) = (given.Settings.Cueing!, CuedParser.RepertoireOf(given), new Random(seed));
         var ontology = new Ontology(syllabus.Commands.Select(lesson => lesson.Meaning), given.Start, known);
@@ -49,6 +49,7 @@ internal static class Mending
             syllabus.Writing
         );
         var repertoire = model.Repertoire;
+        inventory.NoteNeighbours(repertoire.Table);
         // A trait with many cues has been heard often, and one lesson should not move it far.
         var trainer = new Trainer(repertoire, new(row => 0.1f * row.Columns.Length), cancellation);
         trainer.SetPriors(_ => RareOdds, RareOdds, cueing.Table.LabelCount);
@@ -60,8 +61,10 @@ internal static class Mending
         var misread = lessons.ToList();
         for (var round = 0; round < Rounds; round++)
         {
-            misread.RemoveAll(IsMastered);
-            foreach (var lesson in misread)
+            misread.RemoveAll(lesson =>
+                budget.Try(() => repertoire.Hear(lesson.Pair.Utterance), hearing => IsMastered(lesson, hearing))
+            );
+            foreach (var lesson in misread.TakeWhile(_ => !budget.HasCutShort || !budget.IsSpent))
             {
                 var alike = examples.OrderByDescending(example =>
                     example.Tokens.Count(token => lesson.Tokens.Any(other => other.Word == token.Word))
@@ -69,15 +72,18 @@ internal static class Mending
                 );
                 foreach (var each in alike.Take(Rehearsed).Append(lesson))
                 {
-                    trainer.Teach(each, repertoire.Hear(each.Pair.Utterance), Rate, null);
+                    budget.Try(
+                        () => repertoire.Hear(each.Pair.Utterance),
+                        hearing => trainer.Teach(each, hearing, Rate, null)
+                    );
                 }
             }
         }
         return model.Frozen();
 
-        bool IsMastered(Lesson lesson)
+        bool IsMastered(Lesson lesson, Hearing hearing)
         {
-            var first = Reading.Of(repertoire, repertoire.Hear(lesson.Pair.Utterance), cancellation).FirstOrDefault();
+            var first = Reading.Of(repertoire, hearing, cancellation).FirstOrDefault();
             var isMeant = lesson.Pair.Meaning is { } meaning && first?.Root.Means(meaning) == true;
             return lesson.Pair switch
             {

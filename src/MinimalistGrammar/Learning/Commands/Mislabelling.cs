@@ -27,20 +27,31 @@ internal sealed class Mislabelling(Repertoire repertoire, List<Lesson> others)
 
     private readonly ILookup<Term, Lesson> _byIntent = others.ToLookup(lesson => lesson.Meaning.Head);
 
-    public Suspicion Of(Lesson lesson, Reading reading, CancellationToken cancellation)
+    private readonly HashSet<(Term Intent, (string, string) Words)> _pairs =
+    [
+        .. others.SelectMany(lesson => lesson.Tokens.Select((_, i) => (lesson.Meaning.Head, PairAt(lesson, i)))),
+    ];
+
+    private readonly HashSet<(Term Intent, string Word)> _words =
+    [
+        .. others.SelectMany(lesson => lesson.Tokens, (lesson, token) => (lesson.Meaning.Head, token.Word)),
+    ];
+
+    public Suspicion Of(Lesson lesson, Hearing hearing, Reading reading, CancellationToken cancellation)
     {
         var (intent, own) = (reading.Meaning.Head, lesson.Meaning.Head);
         if (reading.Root.Means(lesson.Meaning) || _byIntent[own].Count() < Witnesses)
         {
             return Suspicion.None;
         }
+        lesson = lesson.As(hearing);
         var values = reading.Root.All.Where(phrase => phrase is { Head: null, Sign.IsSilent: false }).ToList();
         var plain = Enumerable
             .Range(0, lesson.Tokens.Length)
             .Where(i => !values.Exists(value => value.Holds(i)))
             .ToList();
         var pairs = plain.Where(i => i == 0 || plain.Contains(i - 1)).Select(i => PairAt(lesson, i)).ToHashSet();
-        var (hearing, heard) = (repertoire.Hear(lesson.Pair.Utterance), Heard(intent));
+        var heard = Heard(intent);
         if (
             heard.Count < Alike * pairs.Count
             || !(own.Equals(intent) ? HasOtherValue(lesson, hearing, values) : Heard(own).IsProperSubsetOf(heard))
@@ -51,18 +62,11 @@ internal sealed class Mislabelling(Repertoire repertoire, List<Lesson> others)
         var isEvident =
             reading.Probability >= Sure
             && heard.Count >= Familiar * pairs.Count
-            && plain.TrueForAll(i =>
-                _byIntent[intent].Any(other => other.Tokens.Any(token => token.Word == lesson.Tokens[i].Word))
-            )
+            && plain.TrueForAll(i => _words.Contains((intent, lesson.Tokens[i].Word)))
             && Chance(hearing, lesson.Meaning, cancellation) < Improbable;
         return isEvident ? Suspicion.Evident : Suspicion.Slight;
 
-        HashSet<(string, string)> Heard(Term head) =>
-            [
-                .. _byIntent[head]
-                    .SelectMany(other => other.Tokens.Select((_, i) => PairAt(other, i)))
-                    .Where(pairs.Contains),
-            ];
+        HashSet<(string, string)> Heard(Term head) => [.. pairs.Where(pair => _pairs.Contains((head, pair)))];
     }
 
     private static (string, string) PairAt(Lesson lesson, int i) =>

@@ -17,7 +17,7 @@ internal sealed record Model(List<Sign> Signs, Cueing Cueing, Writing Writing)
     private const int MostEpochs = 12;
 
     /// <summary>A large corpus needs fewer epochs: they end after so many phrases of its meanings, which is what takes time.</summary>
-    private const int Budget = 200_000;
+    private const int Phrases = 200_000;
 
     /// <summary>Refusals are repeated until there is one for so many commands, but each at most so often.</summary>
     private const int CommandsPerRefusal = 6;
@@ -26,12 +26,19 @@ internal sealed record Model(List<Sign> Signs, Cueing Cueing, Writing Writing)
 
     public static int EpochsFor(Syllabus syllabus) =>
         Math.Clamp(
-            Budget / Math.Max(1, syllabus.Commands.Sum(lesson => Concept.Of(lesson.Meaning).Phrases.Count())),
+            Phrases / Math.Max(1, syllabus.Commands.Sum(lesson => Concept.Of(lesson.Meaning).Phrases.Count())),
             FewestEpochs,
             MostEpochs
         );
 
-    public static Model Learn(Syllabus syllabus, string start, int epochs, int seed, CancellationToken cancellation)
+    public static Model Learn(
+        Syllabus syllabus,
+        string start,
+        int epochs,
+        int seed,
+        Budget budget,
+        CancellationToken cancellation
+    )
     {
         var ontology = new Ontology(syllabus.Commands.Select(lesson => lesson.Meaning), start);
         var inventory = new Inventory(syllabus, ontology);
@@ -54,6 +61,7 @@ internal sealed record Model(List<Sign> Signs, Cueing Cueing, Writing Writing)
                 (meant[head.Constant].Count() + 0.5f) / (syllabus.Commands.Count - meant[head.Constant].Count() + 0.5f),
             otherwise: 1
         );
+        inventory.NoteNeighbours(cueing.Table);
         Alignment.Seed(model.Repertoire, syllabus.Commands, inventory.Uses);
 
         var repeats = Math.Clamp(
@@ -73,9 +81,13 @@ internal sealed record Model(List<Sign> Signs, Cueing Cueing, Writing Writing)
         {
             random.Shuffle(lessons);
             var rate = Rate * Math.Min(1, 2f * (epochs - epoch) / epochs);
-            Array.ForEach(lessons, lesson =>
-                trainer.Teach(lesson, forgetting.Hear(lesson, model.Repertoire, random), rate, random)
-            );
+            foreach (var lesson in lessons)
+            {
+                budget.Try(
+                    () => forgetting.Hear(lesson, model.Repertoire, random),
+                    hearing => trainer.Teach(lesson, hearing, rate, random)
+                );
+            }
         }
         return model.Frozen();
     }

@@ -52,10 +52,9 @@ internal sealed class Namer
             var use in unnamed.GroupBy(use => use.Lesson).Where(same => same.Count() == 1).SelectMany(same => same)
         )
         {
-            var hearing = known.Hear(use.Lesson.Pair.Utterance);
             var fresh = Enumerable
-                .Range(0, hearing.Length)
-                .Where(i => !hearing.IsKnown(i) && IsFree(use.Lesson, i, i + 1))
+                .Range(0, use.Lesson.Tokens.Length)
+                .Where(i => !known.Knows(use.Lesson.Tokens[i].Word) && IsFree(use.Lesson, i, i + 1))
                 .ToList();
             if (fresh is [var first, ..] && fresh[^1] - first < Math.Min(fresh.Count, LongestName))
             {
@@ -93,7 +92,8 @@ internal sealed class Namer
         }
         else if (found.FirstOrDefault() is (var start, var end, { } name))
         {
-            Settle(use, use.Lesson.Text(start, end) == value.Name ? Way.Typed : Way.Named, name, start, end);
+            var isTyped = use.Lesson.AsTyped(start, end) == value.Name;
+            Settle(use, isTyped ? Way.Typed : Way.Named, isTyped ? value.Name : name, start, end);
         }
     }
 

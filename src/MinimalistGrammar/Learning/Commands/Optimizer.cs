@@ -26,6 +26,7 @@ internal sealed class Optimizer(Func<CueRow, float> inertia)
             }
             foreach (var (row, scale) in scores.RowsOf(site))
             {
+                scores.Count(row);
                 var at = row.Columns.IndexOf(column);
                 if (at < 0 && Math.Abs(gradients[gate]) < Missed)
                 {

@@ -11,22 +11,29 @@ internal sealed class Promises
     /// <summary>The weight of a pair that is derived, but is not the first reading of its utterance.</summary>
     public const double Doubted = 0.001;
 
+    /// <summary>A name that was taught by itself is read so before the cues make a command of it.</summary>
+    private const double Alone = 0.1;
+
+    /// <summary>The share of the budget for reading the lessons, in so many parts at once. Those past it are stored whole.</summary>
+    private const double Checking = 0.1;
+
+    private const int Parts = 8;
+
     private readonly Model _model;
     private readonly Syllabus _syllabus;
     private readonly CancellationToken _cancellation;
     private readonly List<(Lesson Lesson, Phrase Tree)> _understood;
 
-    public Promises(Model model, Syllabus syllabus, CancellationToken cancellation)
+    public Promises(Model model, Syllabus syllabus, Budget budget, CancellationToken cancellation)
     {
         (_model, _syllabus, _cancellation) = (model, syllabus, cancellation);
         var repertoire = model.Repertoire;
-        var trees = syllabus.Commands.InParallel(lesson => Understood(repertoire, lesson), cancellation);
+        var parts = syllabus.Commands.Chunk((syllabus.Commands.Count / Parts) + 1).ToList();
         _understood =
         [
-            .. syllabus
-                .Commands.Zip(trees)
-                .Where(each => each.Second is not null)
-                .Select(each => (each.First, each.Second!)),
+            .. parts
+                .InParallel(part => Understood(repertoire, part, budget.Share(Checking / Parts)), cancellation)
+                .SelectMany(part => part),
         ];
     }
 
@@ -46,7 +53,11 @@ internal sealed class Promises
             [
                 .. Wordings.WithKeywords(_model.Signs.Where(sign => !IsOverruled(sign)), _model.Repertoire),
                 .. Wordings.Signs(_understood),
-                .. slots.Distinct().Select(category => Ontology.Path(category, given.Start, Doubted)),
+                .. slots
+                    .Distinct()
+                    .Select(category =>
+                        Ontology.Path(category, given.Start, category == Repertoire.AnyName ? Alone : Doubted)
+                    ),
             ],
             _model.Cueing with
             {
@@ -82,24 +93,18 @@ internal sealed class Promises
             .Any(reading => pair.Meaning?.Unordered().Equals(reading.Meaning.Unordered()) != false);
 
     private static Sign Stored(Pair pair, string start, double weight) =>
-        new(
-            string.Join(
-                ' ',
-                pair.Utterance.Split()
-                    .Select(word =>
-                        word[WordBoundaries.WithoutMarks(word).Start..WordBoundaries.WithoutMarks(word).End]
-                    )
-            ),
-            FeatureList.Parse(start),
-            pair.Meaning,
-            isDerived: true,
-            weight
-        );
+        new(Verbatim.Exponent(pair.Utterance), FeatureList.Parse(start), pair.Meaning, isDerived: true, weight);
 
-    /// <summary>The first reading, if it has the lesson's meaning with the parts of lists in any order.</summary>
-    private Phrase? Understood(Repertoire repertoire, Lesson lesson)
-    {
-        var first = Reading.Of(repertoire, repertoire.Hear(lesson.Pair.Utterance), _cancellation).FirstOrDefault();
-        return first is { Skipped: [] } && first.Root.Means(lesson.Meaning) ? first.Root : null;
-    }
+    /// <summary>The lessons whose first reading has their meaning, with the parts of lists in any order.</summary>
+    private List<(Lesson, Phrase)> Understood(Repertoire repertoire, Lesson[] lessons, Budget budget) =>
+        [
+            .. from lesson in lessons
+            let read = budget.Try(
+                () => repertoire.Hear(lesson.Pair.Utterance),
+                hearing =>
+                    (Heard: lesson.As(hearing), First: Reading.Of(repertoire, hearing, _cancellation).FirstOrDefault())
+            )
+            where read.First is { Skipped: [] } && read.First.Root.Means(lesson.Meaning)
+            select (read.Heard, read.First.Root),
+        ];
 }

@@ -19,6 +19,9 @@ internal sealed record Syllabus(
     /// <summary>A constant with this many wordings of its own is an intent, even if one of them spells it.</summary>
     private const int WordingsOfAnIntent = 4;
 
+    /// <summary>So many constants that only spell themselves are a list of names, and no intents.</summary>
+    private const int ListOfNames = 30;
+
     public List<Pair> Refused => [.. Refusals.Concat(Mistakes).Select(lesson => lesson.Pair)];
 
     /// <summary>An intent without slots is often named in the words of the corpus, and its name is then one more way to say it.</summary>
@@ -47,8 +50,13 @@ internal sealed record Syllabus(
         };
 
     /// <param name="known">The repertoire that the pairs add to, if any.</param>
-    public static Syllabus Of(IEnumerable<Pair> pairs, Writing writing, Repertoire? known = null)
+    public static Syllabus Of(IReadOnlyList<Pair> pairs, Writing writing, Repertoire? known = null)
     {
+        writing = known?.Writing
+            ?? writing with
+            {
+                SpacesWords = Spacing.PartsWords(pairs.Select(pair => pair.Utterance)),
+            };
         var lessons = pairs
             .Distinct()
             .Select(pair => new Lesson(pair, writing))
@@ -69,14 +77,18 @@ internal sealed record Syllabus(
             .. known?.Heads.Where(head => head.IsInner).Select(head => head.Constant) ?? [],
         ];
         HashSet<Term> intents = [.. known?.Root.Heads.Select(head => head.Constant) ?? []];
-        var names = endorsed
+        var heads = endorsed
             .GroupBy(lesson => lesson.Meaning.Head)
-            .Where(same => !intents.Contains(same.Key) && values.Count > 0 && AreNames(same.Key, [.. same]))
-            .SelectMany(same => same)
-            .ToHashSet();
+            .Where(same => !intents.Contains(same.Key) && values.Count > 0)
+            .ToList();
+        var names = heads.Where(same => AreNames(same.Key, [.. same])).SelectMany(same => same).ToHashSet();
+        var spelt = heads.Where(same => !names.Contains(same.First()) && AreSpelt(same.Key, [.. same])).ToList();
+        var doubtful = spelt.SelectMany(same => same).ToHashSet();
         return new(
-            endorsed.FindAll(lesson => !names.Contains(lesson)),
-            endorsed.FindAll(names.Contains),
+            endorsed.FindAll(lesson =>
+                !names.Contains(lesson) && (spelt.Count < ListOfNames || !doubtful.Contains(lesson))
+            ),
+            endorsed.FindAll(lesson => names.Contains(lesson) || doubtful.Contains(lesson)),
             lessons.FindAll(lesson => lesson.Pair.Meaning is null),
             lessons.FindAll(lesson => lesson.Pair is { Grammatical: false, Meaning: not null }),
             writing
@@ -84,15 +96,16 @@ internal sealed record Syllabus(
 
         bool AreNames(Term head, List<Lesson> same) =>
             same.TrueForAll(lesson => lesson.Meaning.Equals(head))
-                ? (values.Contains(head) && same.Average(lesson => lesson.Tokens.Length) <= Namer.LongestName)
-                    || (
-                        same.Count < WordingsOfAnIntent
-                        && same.Exists(lesson =>
-                            head.Kind == TermKind.Constant && Token.Key(head.Name, writing) == lesson.Key()
-                        )
-                    )
+                ? values.Contains(head) && same.Average(lesson => lesson.Tokens.Length) <= Namer.LongestName
                 : inner.Contains(head)
                     && same.TrueForAll(lesson => Concept.Of(lesson.Meaning).IsSlot)
                     && same.Average(lesson => lesson.Tokens.Length) <= Namer.LongestName;
+
+        // Nothing tells a new name that spells its constant from a command that does, so such a pair teaches both.
+        bool AreSpelt(Term head, List<Lesson> same) =>
+            head.Kind == TermKind.Constant
+            && same.Count < WordingsOfAnIntent
+            && same.TrueForAll(lesson => lesson.Meaning.Equals(head))
+            && same.Exists(lesson => Token.Key(head.Name, writing) == lesson.Key());
     }
 }

@@ -33,11 +33,13 @@ internal static class Wordings
             )
             .GroupBy(wording => wording.Head)
             .SelectMany(same => same.SelectMany(wording => wording.Signs));
-        return
-        [
-            Ontology.Path(Category, Ontology.Command),
-            .. signs.Distinct().OrderBy(sign => sign.Features.Category != Category),
-        ];
+        return shapes is []
+            ? []
+            :
+            [
+                Ontology.Path(Category, Ontology.Command),
+                .. signs.Distinct().OrderBy(sign => sign.Features.Category != Category),
+            ];
     }
 
     /// <summary>Gives a head the word that speaks for it most, by which a meaning without a wording is said tersely.</summary>
@@ -79,9 +81,9 @@ internal static class Wordings
             var parts = wording.Features.SkipLast(1).Select(selector => Pick([.. fillers[selector.Name]])).ToList();
             if (!parts.Contains(null))
             {
-                var words = parts.Prepend(wording).Select(part => part!.Exponent);
+                var words = parts.Prepend(wording).SelectMany(part => part!.Morphemes);
                 yield return new(
-                    string.Join(' ', words),
+                    Morpheme.Spell([.. words]),
                     wording.Meaning.ApplyAll(parts.Select(part => part!.Meaning)).Reduce()
                 );
             }
@@ -95,7 +97,7 @@ internal static class Wordings
             : sign;
     }
 
-    /// <summary>Null where a value is only part of a word, or the words would not read back as they are.</summary>
+    /// <summary>Null where a value is only part of a word.</summary>
     private static Wording? Of(Lesson lesson, Phrase tree)
     {
         var values = tree
@@ -105,15 +107,10 @@ internal static class Wordings
         int[] starts = [0, .. values.Select(value => value.To)];
         var between = starts
             .Zip([.. values.Select(value => value.From), lesson.Tokens.Length], (from, to) =>
-                from < to ? lesson.Text(from, to) : ""
+                from < to ? lesson.AsTyped(from, to) : ""
             )
             .ToArray();
-        if (
-            !values.TrueForAll(value => IsWhole(lesson, value))
-            || between
-                .SelectMany(text => text.Split())
-                .Any(word => word.Contains('<') || Morpheme.Letters(word) != word)
-        )
+        if (!values.TrueForAll(value => IsWhole(lesson, value)))
         {
             return null;
         }
@@ -122,7 +119,7 @@ internal static class Wordings
             .Reverse(holes)
             .Aggregate(Opened(tree, i => holes[i]), (body, hole) => body.Abstract(hole, "x"));
         var phrases = Array.ConvertAll(between, text =>
-            text.Length == 0 ? null : new Sign(text, FeatureList.Parse(CategoryOf(text)))
+            text.Length == 0 ? null : new Sign(Verbatim.Exponent(text), FeatureList.Parse(CategoryOf(text)))
         );
         var selectors = values
             .SelectMany((value, i) => (string?[])[value.Role.Category, phrases[i + 1]?.Features.Category])
@@ -133,7 +130,7 @@ internal static class Wordings
             [.. between.SelectMany(text => Token.Words(text, lesson.Writing))],
             [
                 new(
-                    between[0],
+                    Verbatim.Exponent(between[0]),
                     FeatureList.Parse(string.Concat(selectors.Select(name => $"{name}= ")) + Category),
                     meaning
                 ),
@@ -156,7 +153,7 @@ internal static class Wordings
         );
         return (
                 value.Sign.Entry.TakesNumeral
-                || lesson.Key(value.From, value.To) == Token.Key(value.Sign.Exponent, lesson.Writing)
+                || lesson.Key(value.From, value.To) == Token.Key(Morpheme.Spell(value.Sign.Morphemes), lesson.Writing)
             )
             && !Touches(value.From - 1, token => token.End, start)
             && !Touches(value.To, token => token.Start, end);

@@ -9,11 +9,12 @@ internal sealed class Orthography
 {
     private readonly Dictionary<string, string> _spellings = [];
     private readonly Func<string, bool> _keepsMark;
+    private readonly bool _spacesWords;
 
     /// <param name="known">Spellings that are settled already.</param>
     public Orthography(IEnumerable<Pair> pairs, IEnumerable<string> known, Func<string, bool> keepsMark)
     {
-        _keepsMark = keepsMark;
+        (_keepsMark, _spacesWords) = (keepsMark, Spacing.PartsWords(pairs.Select(pair => pair.Utterance)));
 
         // The first word of an utterance may owe its capital to its place, so it has the least say.
         var heard = pairs
@@ -76,9 +77,11 @@ internal sealed class Orthography
                 .Select(piece => _spellings.GetValueOrDefault(Spelling.Folded(piece.Text), piece.Text)),
         ];
 
-    private static List<string> Cut(string utterance) => Pieces(utterance).ConvertAll(piece => piece.Text);
+    private static List<string> Cut(string utterance) => Pieces(utterance, false).ConvertAll(piece => piece.Text);
 
-    private static List<TextPiece> Pieces(string utterance)
+    private List<TextPiece> Pieces(string utterance) => Pieces(utterance, _spacesWords);
+
+    private static List<TextPiece> Pieces(string utterance, bool spacesWords)
     {
         var pieces = new List<TextPiece>();
         foreach (var token in utterance.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
@@ -96,9 +99,22 @@ internal sealed class Orthography
                 Morpheme.IsPrefix(token)
                 && WordBoundaries.WithoutMarks(token) == (0, token.Length - 1)
                 && !utterance.TrimEnd().EndsWith(token, StringComparison.Ordinal);
-            pieces.AddRange(isSuffix || isPrefix ? [new(token, IsEdgeMark: false)] : WordBoundaries.Pieces(token));
+            var first = pieces.Count;
+            foreach (var piece in isSuffix || isPrefix ? [new(token, IsEdgeMark: false)] : WordBoundaries.Pieces(token))
+            {
+                if (spacesWords && pieces.Count > first && IsUnspaced(pieces[^1]) && IsUnspaced(piece))
+                {
+                    pieces[^1] = piece with { Text = pieces[^1].Text + piece.Text };
+                }
+                else
+                {
+                    pieces.Add(piece);
+                }
+            }
         }
 
         return pieces;
+
+        static bool IsUnspaced(TextPiece piece) => WordBoundaries.IsUnspaced(piece.Text, 0);
     }
 }

@@ -11,6 +11,9 @@ internal sealed class CuedParser
     /// <summary>A derivation by the other signs comes before the readings with cues if it weighs more than this.</summary>
     private const double Overriding = 0.005;
 
+    /// <summary>What is left of the confidence of a reading with a grave omission.</summary>
+    private const double Omitting = 0.3;
+
     private static readonly ConditionalWeakTable<Lexicon, CuedParser> Built = [];
 
     private readonly Rules _rules;
@@ -18,17 +21,27 @@ internal sealed class CuedParser
     private readonly Cueing _cueing;
     private readonly Repertoire _repertoire;
     private readonly Lexicon? _literal;
+    private readonly Lexicon _lexicon;
     private readonly ILookup<string, Term?> _refused;
+
+    /// <summary>The pairs that are stored whole, which are found by their words as refusals are.</summary>
+    private readonly ILookup<string, Sign> _stored;
 
     private CuedParser(Lexicon lexicon)
     {
-        (_rules, _cueing) = (new(lexicon), lexicon.Settings.Cueing!);
+        (_lexicon, _rules, _cueing) = (lexicon, new(lexicon), lexicon.Settings.Cueing!);
         _repertoire = new(lexicon.Signs, _cueing, lexicon.Settings.Writing);
         _entry = _repertoire.PathsTo(lexicon.Start).GetValueOrDefault(_cueing.Category, []);
-        _refused = _cueing.Refused.ToLookup(
-            pair => Token.Key(pair.Utterance, _repertoire.Writing),
-            pair => pair.Meaning
-        );
+        _refused = _cueing.Refused.ToLookup(pair => Key(pair.Utterance), pair => pair.Meaning);
+        _stored = lexicon
+            .Signs.Where(sign =>
+                sign is { IsDerived: true, Features: [var only], TakesNumeral: false, TakesText: false }
+                && only.Name == lexicon.Start
+            )
+            .OrderByDescending(sign => sign.Weight)
+            .Select(sign => (Key: Key(sign.Writing.Spell(sign.Morphemes)), Sign: sign))
+            .Where(each => each.Key != "")
+            .ToLookup(each => each.Key, each => each.Sign);
         var loose = _repertoire
             .Heads.SelectMany(head => head.Roles)
             .SelectMany(role => role.Implied.Select(implied => implied.Sign).Append(role.Text))
@@ -45,6 +58,8 @@ internal sealed class CuedParser
                 : null;
     }
 
+    private Omissions Omissions => field ??= new(_repertoire, _cueing.Refused);
+
     public static CuedParser Of(Lexicon lexicon) => Built.GetValue(lexicon, lexicon => new(lexicon));
 
     public static Repertoire RepertoireOf(Lexicon lexicon) => Of(lexicon)._repertoire;
@@ -53,7 +68,7 @@ internal sealed class CuedParser
     public IEnumerable<Derivation> Parse(string utterance, bool isTolerant, CancellationToken cancellation)
     {
         utterance = Spelling.Composed(utterance);
-        var refused = _refused.Count == 0 ? [] : _refused[Token.Key(utterance, _repertoire.Writing)].ToList();
+        var refused = _refused.Count == 0 ? [] : _refused[Key(utterance)].ToList();
         return refused.Contains(null)
             ? []
             : Readings(utterance, cancellation)
@@ -63,7 +78,9 @@ internal sealed class CuedParser
 
     /// <summary>Says why an utterance has no reading.</summary>
     public string Explain(string utterance, CancellationToken cancellation) =>
-        _refused.Contains(Token.Key(utterance, _repertoire.Writing)) ? "It was taught as one to refuse."
+        _refused.Contains(Key(utterance)) ? "It was taught as one to refuse."
+        : Parse(utterance, false, cancellation).Any()
+            ? "Only cues read it, and this goes by the signs alone. Invoke-MgParse reads it, with the chart parser."
         : Parse(utterance, true, cancellation).FirstOrDefault() is { Skipped: [var word, ..] }
             ? $"The lexicon has no place for the word '{word}'."
                 + (
@@ -74,10 +91,20 @@ internal sealed class CuedParser
         : Token.Of(utterance, _repertoire.Writing) is [] ? "The utterance has no words."
         : "It lacks a part that every likely command needs.";
 
+    private string Key(string utterance) => Token.Key(utterance, _lexicon.Settings.Writing);
+
     private IEnumerable<Derivation> Readings(string utterance, CancellationToken cancellation)
     {
-        var literal = _literal is null ? [] : ChartParser.Parse(_literal, utterance, cancellation);
-        foreach (var derivation in literal.TakeWhile(each => each.Weight > Overriding))
+        // A listing of the language leaves numbers and texts open, and only its wordings can read it back.
+        var isOpen = utterance.Contains(Numeral.Morpheme) || utterance.Contains(FreeText.Morpheme);
+        var literal = (isOpen ? _lexicon.Worded() : _literal) is { } signs
+            ? ChartParser.Parse(signs, utterance, cancellation)
+            : [];
+        var stored = (_stored.Count == 0 ? [] : _stored[Key(utterance)])
+            .Select(sign => new Derivation(Expression.Of(sign)))
+            .WithShares()
+            .ToLookup(each => each.Weight > Overriding);
+        foreach (var derivation in literal.TakeWhile(each => each.Weight > Overriding).Concat(stored[true]))
         {
             yield return derivation;
         }
@@ -87,11 +114,12 @@ internal sealed class CuedParser
             yield return new Derivation(reading.Root.Derive(_rules, _entry), hearing.WordsAt(reading.Skipped))
             {
                 Heard = utterance,
-                Trust = _ => reading.Confidence(_cueing.Calibration),
+                Trust = _ =>
+                    reading.Confidence(_cueing.Calibration) * (Omissions.AreGrave(reading, hearing) ? Omitting : 1),
                 Reasons = () => CuesFor(hearing, reading.Meaning),
             };
         }
-        foreach (var derivation in literal.SkipWhile(each => each.Weight > Overriding))
+        foreach (var derivation in stored[false].Concat(literal.SkipWhile(each => each.Weight > Overriding)))
         {
             yield return derivation.Trusted(each => each.Weight);
         }

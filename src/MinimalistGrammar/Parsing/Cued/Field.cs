@@ -16,13 +16,14 @@ internal sealed class Field : IDisposable
     private const float Beam = 7;
 
     private readonly Repertoire _repertoire;
+    private readonly Hearing _hearing;
     private readonly Spans _spans;
     private readonly CuedChart _chart;
     private readonly int _prior;
 
     public Field(Repertoire repertoire, Hearing hearing, CancellationToken cancellation, Random? noise = null)
     {
-        (_repertoire, Scores) = (repertoire, Scores.Of(repertoire.Table));
+        (_repertoire, _hearing, Scores) = (repertoire, hearing, Scores.Of(repertoire.Table));
         _spans = new(Scores, hearing, repertoire.Table.LabelCount, noise);
         _chart = new(new(repertoire, hearing, Scores, _spans), Scores, _spans, hearing.Length, cancellation);
         _prior = Scores.Site(Prior);
@@ -70,7 +71,11 @@ internal sealed class Field : IDisposable
 
     public int Fill(Plan plan) => _chart.Fill(plan);
 
-    public void Dispose() => Scores.Dispose();
+    public void Dispose()
+    {
+        _hearing.Steps += Scores.Steps;
+        Scores.Dispose();
+    }
 
     private int Odds(int label, CuePlace place) =>
         Circuit.Times(_spans.Anywhere(label, place), Scores.At(_prior, label, CuePlace.Anywhere));

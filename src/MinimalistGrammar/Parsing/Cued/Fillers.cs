@@ -50,7 +50,11 @@ internal sealed class Fillers(Repertoire repertoire, Hearing hearing, Scores sco
         var (role, values, isNamed) = (slot.Role, None, false);
         foreach (var mention in hearing.MentionsAt(from, to))
         {
-            if (mention.Name.Sign is { } name && role.Paths.ContainsKey(mention.Name.Category))
+            if (
+                mention.Name.Sign is { } name
+                && role.Paths.ContainsKey(mention.Name.Category)
+                && (!repertoire.IsAlsoIntent(name) || StandsAsName(role, from, to))
+            )
             {
                 var way =
                     !mention.IsExact ? _asNear
@@ -73,7 +77,12 @@ internal sealed class Fillers(Repertoire repertoire, Hearing hearing, Scores sco
         }
         if (role.Text is { } text && !isNamed)
         {
-            Offer(text, slot.Goal is { } goal ? hearing.Text(from, to).SequenceEqual(goal.Name) : null, _asText, One);
+            Offer(
+                text,
+                slot.Goal is { } goal ? hearing.AsTyped(from, to).SequenceEqual(goal.Name) : null,
+                _asText,
+                One
+            );
         }
         return values == None
             ? None
@@ -106,6 +115,10 @@ internal sealed class Fillers(Repertoire repertoire, Hearing hearing, Scores sco
         }
         return slot.Unsaid.Gate;
     }
+
+    /// <summary>Whether it stands where names do, and among enough other words for a command: not as in "yes please".</summary>
+    private bool StandsAsName(Role role, int from, int to) =>
+        hearing.Length - (to - from) > 1 && Neighbours.Frame(repertoire.Table, role, hearing.Tokens, from, to);
 
     /// <summary>Whether a name that means its own spelling is typed otherwise, as "top-ten" for "top ten": then it may be free text.</summary>
     private bool IsRespelt(Sign name, int from, int to) =>

@@ -15,10 +15,16 @@ internal sealed class Gazetteer(IReadOnlyList<Name> names)
     /// <summary>In bytes of UTF-8, so that scripts which say more with a character need fewer.</summary>
     private const int ShortestStem = 4;
 
+    private const int MostPieces = 4;
+
     private readonly ILookup<string, Name> _byWord = names.ToLookup(name => name.Words[0]);
     private readonly ILookup<string, Name> _byInitials = names
         .Where(name => name.Sign is not null)
         .ToLookup(name => Initials(name.Words[0]));
+
+    private readonly ILookup<string, Name> _byLetters = names
+        .Where(name => name.Sign is not null)
+        .ToLookup(name => string.Concat(name.Words));
 
     public static bool IsAt(string[] name, Token[] tokens, int from, bool isExact)
     {
@@ -45,6 +51,7 @@ internal sealed class Gazetteer(IReadOnlyList<Name> names)
             {
                 mentions.Add(new(name, from, from + name.Words.Length, true));
             }
+            mentions.AddRange(Respaced(tokens, from));
             var exact = mentions[first..];
             foreach (var name in _byInitials[Initials(tokens[from].Word)])
             {
@@ -59,6 +66,21 @@ internal sealed class Gazetteer(IReadOnlyList<Name> names)
             }
         }
         return mentions;
+    }
+
+    /// <summary>The names that are typed with more spaces or fewer, as <c>bed room</c> and <c>livingroom</c> are.</summary>
+    private IEnumerable<Mention> Respaced(Token[] tokens, int from)
+    {
+        var letters = "";
+        for (var to = from + 1; to <= Math.Min(tokens.Length, from + MostPieces) && tokens[to - 1].Number is null; to++)
+        {
+            letters += tokens[to - 1].Word;
+            var alike = _byLetters[letters];
+            foreach (var name in alike.Any(each => each.Words.Length == to - from) ? [] : alike)
+            {
+                yield return new(name, from, to, true);
+            }
+        }
     }
 
     private static string Initials(string word) => word[..Math.Min(2, word.Length)];

@@ -34,15 +34,22 @@ internal sealed class Hearing(string utterance, Token[] tokens, bool[] isKnown, 
 
     public int Length => tokens.Length;
 
+    /// <summary>The work that has gone into reading it so far.</summary>
+    public long Steps { get; set; }
+
     public List<string> Strangers => [.. tokens.Where((_, i) => !isKnown[i]).Select(token => token.Word).Distinct()];
 
     public bool IsKnown(int word) => isKnown[word];
 
     public Mention[] MentionsAt(int from, int to) => _mentions[Spans.Cell(from, to)] ?? [];
 
-    /// <summary>The words as they were typed.</summary>
-    public ReadOnlySpan<char> Text(int from, int to) =>
-        FreeText.Within(utterance, tokens[from].Start, tokens[to - 1].End);
+    /// <summary>From the first letter of the words to their last.</summary>
+    public ReadOnlySpan<char> Text(int from, int to) => utterance.AsSpan(tokens[from].Start..tokens[to - 1].End);
+
+    public ReadOnlySpan<char> AsTyped(int from, int to) => Token.AsTyped(utterance, tokens, from, to);
+
+    /// <summary>What stands between a word and the one before it.</summary>
+    public ReadOnlySpan<char> Before(int word) => utterance.AsSpan(tokens[word - 1].End..tokens[word].Start);
 
     /// <summary>The words, as they were typed, of which these tokens are parts: <c>don't</c> for its <c>t</c>.</summary>
     public string[] WordsAt(int[] parts)

@@ -46,15 +46,14 @@ internal sealed record Leftovers(int[] Skipped, int Foreign)
         bool SpeaksFor(string trait) =>
             repertoire.Table.Row(trait) is { } row && columns.Exists(column => row[column] > 0);
 
-        // Whether the meaning's heads have had it as a word of their own.
-        bool IsUsual(int word) =>
-            repertoire.Table.Row(hearing.Tokens[word].Word) is { } row
-            && phrases[false]
-                .Any(phrase =>
-                    !phrase.Head!.IsSlot
-                    && row[
-                        CueTable.Column(phrase.Head.Label, phrase.Head.Roles is [] ? CuePlace.Anywhere : CuePlace.Own)
-                    ] > 0
-                );
+        bool IsUsual(int word) => Leftovers.IsUsual(word, root, hearing, repertoire);
     }
+
+    /// <summary>Whether the heads of a phrase have had the word as one of their own.</summary>
+    public static bool IsUsual(int word, Phrase root, Hearing hearing, Repertoire repertoire) =>
+        repertoire.Table.Row(hearing.Tokens[word].Word) is { } row
+        && root.All.Any(phrase =>
+            phrase.Head is { IsSlot: false } head
+            && row[CueTable.Column(head.Label, head.Roles is [] ? CuePlace.Anywhere : CuePlace.Own)] > 0
+        );
 }

@@ -42,7 +42,7 @@ internal sealed record Phrase(Role Role, Sign Sign, Head? Head, Phrase[] Parts, 
                 ),
                 Implied implied => Value(role, implied.Sign),
                 _ when what == role.Number => Value(role, role.Number.WithNumeral($"{hearing.Text(from, to)}")),
-                _ when what == role.Text => Value(role, role.Text.WithText($"{hearing.Text(from, to)}")),
+                _ when what == role.Text => Value(role, role.Text.WithText($"{hearing.AsTyped(from, to)}")),
                 _ => Value(role, (Sign)what),
             };
 

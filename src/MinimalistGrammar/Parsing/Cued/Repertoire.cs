@@ -1,3 +1,4 @@
+using System.Text;
 using MinimalistGrammar.Semantics;
 using MinimalistGrammar.Syntax;
 using MinimalistGrammar.Syntax.Cues;
@@ -17,10 +18,18 @@ internal sealed class Repertoire
     private readonly Dictionary<Sign, int> _valueLabels = [];
     private readonly HashSet<string> _words;
     private readonly Dictionary<string, Sign[]> _whole;
+    private readonly HashSet<Term> _intents;
 
     public Repertoire(IEnumerable<Sign> signs, Cueing cueing, Writing writing)
     {
-        Writing = writing;
+        Writing = writing with
+        {
+            SpacesWords =
+                writing.SpacesWords
+                || Spacing.AreWords(
+                    cueing.Words.Where(word => WordBoundaries.IsUnspaced(word, 0) && writing.NumberOf(word) is null)
+                ),
+        };
         (_cueing, _words) = (cueing, [.. cueing.Words]);
         _signs = signs
             .Where(sign => !sign.IsDerived)
@@ -55,6 +64,7 @@ internal sealed class Repertoire
         }
         Names = [.. roles.SelectMany(role => role.Paths.Keys).Distinct().SelectMany(NamesOf)];
         Gazetteer = new(Names);
+        _intents = [.. Root.Heads.Where(head => head.Roles is []).Select(head => head.Constant)];
         HasNumbers = roles.Exists(role => role.Number is not null);
     }
 
@@ -82,10 +92,31 @@ internal sealed class Repertoire
     /// <summary>The label of a value that has cues of its own; else 0.</summary>
     public int LabelOf(Sign name) => _valueLabels.GetValueOrDefault(name);
 
+    public IEnumerable<Implied> Implied => Heads.SelectMany(head => head.Roles).SelectMany(role => role.Implied);
+
+    /// <summary>The words and names, by what is left of them if the letters that keyboards confuse count as one.</summary>
+    private ILookup<string, string> Lookalikes =>
+        field ??= _words.Union(Names.SelectMany(name => name.Words)).ToLookup(word => Folding.Keyboard.Apply(word));
+
+    private Segmenter Segmenter => field ??= new([.. Lookalikes.SelectMany(same => same)], Writing);
+
+    public bool TakesText(string category) => _signs[category].Any(sign => sign.TakesText);
+
+    public bool Knows(string word) => _words.Contains(word);
+
+    /// <summary>Whether it was taught by a pair of its own that may as well have been a command, as <c>stop</c> is.</summary>
+    public bool IsAlsoIntent(Sign name) => name.Features.Category == AnyName && _intents.Contains(name.Meaning);
+
+    /// <summary>Whether the word speaks for a head that is more than a slot.</summary>
+    public bool IsWording(string word) =>
+        Table.Row(word) is { } row
+        && Heads.Any(head => !head.IsSlot && row[CueTable.Column(head.Label, CuePlace.Own)] > 0);
+
     /// <param name="isRemembered">Narrows the words that count as known.</param>
     public Hearing Hear(string utterance, Func<string, bool>? isRemembered = null)
     {
-        var tokens = Token.Of(utterance, Writing);
+        var runs = Token.Of(utterance, Writing, (words, _) => words.All(Knows)).Select(Respelled);
+        Token[] tokens = [.. Writing.SpacesWords ? runs.SelectMany(run => Segmenter.Cut(run, utterance)) : runs];
         return new(
             utterance,
             tokens,
@@ -94,8 +125,21 @@ internal sealed class Repertoire
         );
     }
 
+    private Token Respelled(Token token) =>
+        Knows(token.Word) || Ascii.IsValid(token.Word) ? token
+        : Lookalikes[Folding.Keyboard.Apply(token.Word)].ToList() is [var word, ..] words && !words.Contains(token.Word)
+            ? token with
+            {
+                Word = word,
+            }
+        : token;
+
     public static bool IsPath(Sign sign) =>
         sign is { IsDerived: false, Meaning.IsEmpty: true, Features: [{ IsSelector: true }, _] };
+
+    /// <summary>Whether the sign opens a slot to names that may be taught later.</summary>
+    public static bool AwaitsNames(Sign? sign) =>
+        sign is not null && IsPath(sign) && sign.Features.First.Name == AnyName;
 
     public static bool IsJoint(Sign sign) =>
         sign is { Meaning.IsEmpty: true, Features: [{ IsSelector: true } host, { IsSelector: true }, var result] }

@@ -18,16 +18,24 @@ internal sealed class Scores : IDisposable
     private readonly Dictionary<string, int> _named = [];
     private CueTable _table = null!;
     private int _columns;
+    private long _lookUps;
+    private long _passed;
 
     public Circuit Circuit { get; } = new();
 
     public ReadOnlySpan<Leaf> Leaves => _leaves.Span;
+
+    /// <summary>The work so far, in gates. To look a row up takes as long as several, and to pass over a column far less.</summary>
+    public long Steps => Circuit.Size + (2L * _leaves.Count) + (_lookUps * 2) + ((_sums.Count + _passed) / 32);
+
+    public void Count(CueRow row) => (_lookUps, _passed) = (_lookUps + 1, _passed + row.Columns.Length);
 
     /// <summary>Borrows the buffers of an earlier utterance, until it is disposed.</summary>
     public static Scores Of(CueTable table)
     {
         var scores = Idle.TryTake(out var idle) ? idle : new();
         (scores._table, scores._columns) = (table, table.LabelCount * CueTable.Places);
+        (scores._lookUps, scores._passed) = (0, 0);
         scores.Circuit.Clear();
         return scores;
     }
@@ -61,6 +69,7 @@ internal sealed class Scores : IDisposable
             {
                 row.AddTo(_sums.Span.Slice(site * _columns, _columns), scale);
                 _sites[site].Add((row, scale));
+                Count(row);
             }
         }
         return site;

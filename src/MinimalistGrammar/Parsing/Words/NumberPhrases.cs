@@ -3,15 +3,13 @@ using MinimalistGrammar.Syntax;
 namespace MinimalistGrammar.Parsing.Words;
 
 /// <summary>Finds the numbers that spaces divide, such as <c>vingt et un</c> and <c>2 700</c>, as the tokens come.</summary>
-internal sealed class NumberPhrases(Writing writing, int longest)
+internal sealed class NumberPhrases(NumberWords numbers)
 {
-    private const int LongestNumeral = 24;
-
-    /// <summary>The first word from which on there has been no punctuation.</summary>
-    private int _unbroken;
+    /// <summary>The phrases up to here that may go on to a number, each with its first word. Punctuation ends them.</summary>
+    private List<(int First, string Text)> _begun = [];
 
     public static NumberPhrases? For(Vocabulary vocabulary) =>
-        vocabulary.NumberWords is { } words ? new(vocabulary.Writing, Math.Max(words.Longest, LongestNumeral)) : null;
+        vocabulary.NumberWords is { } numbers ? new(numbers) : null;
 
     /// <summary>Adds an arc for each number that ends in the first word of this token.</summary>
     public void Add(string token, List<Word> words, int first, Buffer<Arc> arcs)
@@ -19,28 +17,22 @@ internal sealed class NumberPhrases(Writing writing, int longest)
         var visible = Foldings.Visible(token);
         if (first == words.Count)
         {
-            _unbroken = visible.Length == 0 ? _unbroken : first;
+            _begun = visible.Length == 0 ? _begun : [];
             return;
         }
-        var start = visible.StartsWith(Foldings.Visible(words[first].Text), StringComparison.Ordinal)
-            ? _unbroken
-            : first;
-        var phrase = words[first].Text;
-        for (int from = first - 1, letters = 0; from >= start && (letters += words[from].Text.Length) < longest; from--)
+        _begun = visible.StartsWith(Foldings.Visible(words[first].Text), StringComparison.Ordinal)
+            ? _begun.ConvertAll(phrase => (phrase.First, $"{phrase.Text} {words[first].Text}"))
+            : [];
+        foreach (var (from, phrase) in _begun.Where(phrase => numbers.NumberOf(phrase.Text) is not null).Reverse())
         {
-            phrase = $"{words[from].Text} {phrase}";
-            if (writing.NumberOf(phrase) is not null)
+            arcs.Add(new Arc(words[from].From, words[first].To, Numeral.Morpheme, phrase));
+            for (var word = from; word <= first; word++)
             {
-                arcs.Add(new Arc(words[from].From, words[first].To, Numeral.Morpheme, phrase));
-                for (var word = from; word <= first; word++)
-                {
-                    words[word] = words[word] with { IsKnown = true };
-                }
+                words[word] = words[word] with { IsKnown = true };
             }
         }
-        _unbroken =
-            !visible.EndsWith(Foldings.Visible(words[^1].Text), StringComparison.Ordinal) ? words.Count
-            : first < words.Count - 1 ? words.Count - 1
-            : start;
+        _begun = [.. first == words.Count - 1 ? _begun : [], (words.Count - 1, words[^1].Text)];
+        var isBroken = !visible.EndsWith(Foldings.Visible(words[^1].Text), StringComparison.Ordinal);
+        _begun.RemoveAll(phrase => isBroken || !numbers.MayBegin(phrase.Text));
     }
 }

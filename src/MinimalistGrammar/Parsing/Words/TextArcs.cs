@@ -5,9 +5,6 @@ namespace MinimalistGrammar.Parsing.Words;
 /// <summary>Lets every stretch of an utterance be free text.</summary>
 internal static class TextArcs
 {
-    /// <summary>Punctuation that is part of a name, as in <c>C#</c>, rather than of the sentence around it.</summary>
-    private const string Signs = "#%&*/@";
-
     public static void Add(string utterance, List<Word> words, Buffer<Arc> arcs)
     {
         if (words.Count > Limits.CommandWords)
@@ -21,7 +18,11 @@ internal static class TextArcs
             {
                 if (places[last] is var (_, end) && !utterance[start..end].All(char.IsPunctuation))
                 {
-                    var text = $"{FreeText.Within(utterance, start, end)}";
+                    var room = (
+                        first > 0 ? places[first - 1]?.End ?? start : 0,
+                        last + 1 < words.Count ? places[last + 1]?.Start ?? end : utterance.Length
+                    );
+                    var text = $"{FreeText.AsTyped(utterance, (start, end), room)}";
                     arcs.Add(new Arc(words[first].From, words[last].To, FreeText.Morpheme, text));
                 }
             }
@@ -31,23 +32,11 @@ internal static class TextArcs
     /// <summary>Where each word stands in the utterance, which may hold invisible characters that the word lacks.</summary>
     private static (int Start, int End)?[] Places(string utterance, List<Word> words)
     {
-        var (places, position) = (new (int, int)?[words.Count], 0);
+        var (places, position) = (new (int Start, int End)?[words.Count], 0);
         for (var i = 0; i < words.Count; i++)
         {
-            if (Find(utterance, words[i].Text, position) is not var (start, end))
-            {
-                continue;
-            }
-            var next = i + 1 < words.Count ? Find(utterance, words[i + 1].Text, end)?.Start ?? end : utterance.Length;
-            while (start > position && Signs.Contains(utterance[start - 1]))
-            {
-                start--;
-            }
-            while (end < next && Signs.Contains(utterance[end]))
-            {
-                end++;
-            }
-            (places[i], position) = ((start, end), end);
+            places[i] = Find(utterance, words[i].Text, position);
+            position = places[i]?.End ?? position;
         }
         return places;
     }

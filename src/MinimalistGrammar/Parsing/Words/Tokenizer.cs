@@ -62,7 +62,15 @@ internal sealed class Tokenizer(WordReader reader, int capacity)
             Add(token, null);
             return;
         }
-        foreach (var part in WordBoundaries.Parted(Foldings.Visible(token), reader.Vocabulary.OwnMarks))
+        var visible = Foldings.Visible(token);
+        var parts = WordBoundaries.Parted(visible, reader.Vocabulary.OwnMarks).ToList();
+        var isWhole =
+            parts.Count > 1
+            && Core(visible) is var (start, end)
+            && visible[start..end] is var core
+            && !parts.Contains(core)
+            && reader.Knows(core, mayBeGlossed: true);
+        foreach (var part in isWhole ? [visible] : parts)
         {
             if (part == token || !TryWord(part))
             {
@@ -80,13 +88,26 @@ internal sealed class Tokenizer(WordReader reader, int capacity)
             return;
         }
         ReadMarks(token[..start]);
-        var core = token[start..end];
-        if (start < end && !TryWord(core) && !TryAdd(core, reader.ReadGlossed(core, Position, !_hasStarted)))
+        if (start < end && !TryWhole(token[start..end]))
         {
-            _words.AddRange(new RunCutter(reader, core).Cut(Position, !_hasStarted));
-            _hasStarted = true;
+            foreach (var word in Clitics.Cut(token[start..end], reader))
+            {
+                ReadRun(word, isTried: word.Length == end - start);
+            }
         }
         ReadMarks(token[end..]);
+    }
+
+    private bool TryWhole(string word) =>
+        TryWord(word) || TryAdd(word, reader.ReadGlossed(word, Position, !_hasStarted));
+
+    private void ReadRun(string run, bool isTried)
+    {
+        if (isTried || !TryWhole(run))
+        {
+            _words.AddRange(new RunCutter(reader, run).Cut(Position, !_hasStarted));
+            _hasStarted = true;
+        }
     }
 
     /// <summary>The token without the punctuation at its edges, but for what belongs to a word of the lexicon.</summary>
@@ -149,7 +170,15 @@ internal sealed class Tokenizer(WordReader reader, int capacity)
     }
 
     private bool TryWord(string word) =>
-        !RunCutter.StartsWithOperator(reader, word) && TryAdd(word, reader.Read(word, Position, !_hasStarted));
+        !RunCutter.StartsWithOperator(reader, word)
+        && !IsMixedNumber(word)
+        && TryAdd(word, reader.Read(word, Position, !_hasStarted));
+
+    /// <summary>Such as <c>21½</c> and <c>3万</c>, which are also cut, since the lexicon may have a sign for their second part.</summary>
+    private bool IsMixedNumber(string word) =>
+        Numeral.Length(word) is > 0 and var length
+        && length < word.Length
+        && reader.Vocabulary.NumberWords?.NumberOf(word) is not null;
 
     private bool TryAdd(string word, int? end)
     {

@@ -17,8 +17,16 @@ internal sealed class Vocabulary
         Folding.Typography,
         Folding.Full,
         Folding.Turkic,
+        Folding.Keyboard,
     ];
-    private static readonly Folding[] InTurkish = [Folding.None, Folding.Typography, Folding.Turkic, Folding.Full];
+    private static readonly Folding[] InTurkish =
+    [
+        Folding.None,
+        Folding.Typography,
+        Folding.Turkic,
+        Folding.Full,
+        Folding.Keyboard,
+    ];
     private static readonly Folding[] InAscii = [Folding.None, Folding.Case];
 
     private readonly FormIndex?[] _indices = new FormIndex?[Everything.Length];
@@ -54,8 +62,8 @@ internal sealed class Vocabulary
 
     public int LongestForm { get; }
 
-    /// <summary>Null unless the lexicon has both numbers and a culture.</summary>
-    public NumberWords? NumberWords => HasNumerals ? Writing.Culture?.NumberWords : null;
+    /// <summary>Null unless the lexicon has numbers.</summary>
+    public NumberWords? NumberWords => HasNumerals ? Writing.Numbers : null;
 
     /// <summary>The punctuation that stands within morphemes.</summary>
     public string OwnMarks =>

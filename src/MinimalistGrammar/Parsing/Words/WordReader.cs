@@ -16,14 +16,15 @@ internal sealed class WordReader(Vocabulary vocabulary, Buffer<Arc> arcs, bool l
     public int? Read(string word, int position, bool isFirst, bool mayBeNumeral = true)
     {
         int? end = null;
+        var takesNumerals = mayBeNumeral && vocabulary.HasNumerals && !HasForeignNumeral(word);
         foreach (var folding in vocabulary.FoldingsFor(word))
         {
             if (end is null && !(isFirst && folding is Folding.None or Folding.Typography))
             {
-                end = Cut(vocabulary[folding], folding.Apply(word), position, mayBeNumeral && vocabulary.HasNumerals);
+                end = Cut(vocabulary[folding], folding.Apply(word), position, takesNumerals);
             }
         }
-        if (vocabulary.NumberWords?.NumberOf(word) is not null)
+        if (!Numeral.Is(word) && vocabulary.NumberWords?.NumberOf(word) is not null)
         {
             arcs.Add(new Arc(position, end ??= position + 1, Numeral.Morpheme, word));
         }
@@ -55,13 +56,20 @@ internal sealed class WordReader(Vocabulary vocabulary, Buffer<Arc> arcs, bool l
         return end;
     }
 
-    public bool Knows(string word)
+    public bool Knows(string word, bool mayBeGlossed = false)
     {
         var first = arcs.Count;
-        var isKnown = Read(word, 0, true) is not null;
+        var isKnown = (Read(word, 0, true) ?? (mayBeGlossed ? ReadGlossed(word, 0, true) : null)) is not null;
         arcs.Resize(first);
         return isKnown;
     }
+
+    /// <summary>Whether it holds a numeral that is a number only in other cultures.</summary>
+    private bool HasForeignNumeral(string word) =>
+        vocabulary.Writing.Culture is { DecimalMark: var mark }
+        && Folding.Typography.Apply(word) is var plain
+        && plain.AsSpan().Count(mark) > 1
+        && WordBoundaries.Units(plain).Exists(unit => unit.IsNumeral && !Numeral.Is(plain[unit.Start..unit.End], mark));
 
     private (string Left, string Right)? Joint(string left, string right) =>
         Morpheme.IsSuffix($"-{right}") && Knows($"-{right}") ? (left, $"-{right}")

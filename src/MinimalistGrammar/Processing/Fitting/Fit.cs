@@ -13,7 +13,11 @@ internal sealed class Fit(Lexicon lexicon, double least = Fit.LeastWeight, Cance
     /// <summary>What the weights are multiplied by, again and again, until their sum is finite.</summary>
     private const double Shrinking = 0.7;
 
-    private readonly Likelihood _likelihood = new(lexicon, cancellation);
+    private readonly Likelihood _likelihood = lexicon.Settings.Cueing is null
+        ? new(lexicon, cancellation)
+        : throw new InputException(
+            "The lexicon reads with cues, and not by the weights of its signs. Start-MgLearning -Lexicon trains the cues."
+        );
 
     /// <summary>Whether a row tells of something that was said.</summary>
     public static bool IsAttested(Pair pair) => pair is { Grammatical: true, Doubtful: false };

@@ -14,17 +14,18 @@ internal sealed class Culture
     {
         Name = info.Name;
         DecimalMark = info.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.';
-        GroupsBySpaces = string.IsNullOrWhiteSpace(info.NumberFormat.NumberGroupSeparator);
+        Language = info.TwoLetterISOLanguageName is "nb" ? "no" : info.TwoLetterISOLanguageName;
         Folding = info.TextInfo.ToLower('I') == 'ı' ? Folding.Turkic : Folding.Full;
-        _numberWords = new(() => new NumberWords(info));
+        var groupsBySpaces = string.IsNullOrWhiteSpace(info.NumberFormat.NumberGroupSeparator);
+        _numberWords = new(() => new(new(Language), DecimalMark, groupsBySpaces));
     }
 
     public string Name { get; }
 
     public char DecimalMark { get; }
 
-    /// <summary>Whether <c>2 700</c> is one number.</summary>
-    public bool GroupsBySpaces { get; }
+    /// <summary>The code under which CLDR has its words.</summary>
+    public string Language { get; }
 
     public Folding Folding { get; }
 
