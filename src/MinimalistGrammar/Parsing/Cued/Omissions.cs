@@ -21,7 +21,7 @@ internal sealed class Omissions(Repertoire repertoire, IEnumerable<Pair> refused
     private readonly HashSet<string> _partsOfNames =
     [
         .. repertoire
-            .Names.Where(name => name is { Sign: not null, Words.Length: > 1 } && !repertoire.TakesText(name.Category))
+            .Names.Where(name => name.Words.Length > 1 && IsListed(name, repertoire))
             .SelectMany(name => name.Words)
             .Where(word => !WordBoundaries.IsUnspaced(word, 0))
             .Distinct()
@@ -43,14 +43,23 @@ internal sealed class Omissions(Repertoire repertoire, IEnumerable<Pair> refused
                     repertoire.HasNumbers
                     && (hearing.Tokens[word].Number is not null || hearing.Tokens[word].Word.Any(char.IsNumber))
                 )
-                || hearing.Mentions.Exists(name =>
-                    name is { IsExact: true, Name.Sign: not null } && name.From <= word && word < name.To
-                )
-                || values.Exists(value => Qualifies(word, value, hearing))
+                || IsName(word, hearing)
                 || IsNegation(word, hearing)
-                || MayBeName(word, reading, hearing)
+                || (
+                    !hearing.IsKnown(word)
+                    && (values.Exists(value => Qualifies(word, value, hearing)) || MayBeName(word, reading, hearing))
+                )
             );
     }
+
+    /// <summary>The names of a slot that takes free text do not count: too many of them are everyday words.</summary>
+    private static bool IsListed(Name name, Repertoire repertoire) =>
+        name.Sign is not null && !repertoire.TakesText(name.Category);
+
+    private bool IsName(int word, Hearing hearing) =>
+        hearing.Mentions.Exists(name =>
+            name.IsExact && IsListed(name.Name, repertoire) && name.From <= word && word < name.To
+        ) && !repertoire.IsWording(hearing.Tokens[word].Word);
 
     private bool IsPartOfValue(Token token) => token.IsPartOfNumber || _partsOfNames.Contains(token.Word);
 
