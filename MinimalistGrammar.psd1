@@ -51,6 +51,7 @@
         'Test-MgLexicon'
         'Test-MgUtterance'
         'Trace-MgParse'
+        'Trace-MgSound'
     )
 
     PrivateData          = @{

@@ -20,6 +20,12 @@ Describe 'Objects that leave the process' {
         $result.Steps[0].Heard.Utterance | Should -Be 'the mouse eats cheese'
     }
 
+    It 'keep their sound rules' {
+        Import-MgLexicon $Examples/spanish.mg | Export-Clixml TestDrive:/spanish.xml
+
+        (Import-Clixml TestDrive:/spanish.xml | Invoke-MgProduction 'know(the(judge))(i)').Utterance | Should -Be 'yo conozco al juez'
+    }
+
     It 'go to a job and come back' {
         $lexicon = Import-MgLexicon $Lex
 

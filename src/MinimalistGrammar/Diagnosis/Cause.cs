@@ -5,7 +5,7 @@ public enum Cause
 {
     UnknownWord,
 
-    /// <summary>A word's morphemes are right, but a spelling rule writes them otherwise.</summary>
+    /// <summary>A word's morphemes are right, but a spelling rule or a sound rule writes them otherwise.</summary>
     Spelling,
 
     /// <summary>Two features that check each other differ in the value of an attribute.</summary>

@@ -24,6 +24,8 @@ internal sealed class Diagnostician
         _words = Tokenizer.Read(_vocabulary, utterance);
     }
 
+    private SoundFaults? Sounds => _vocabulary.Sounds is null ? null : new(_lexicon, _words, _effort);
+
     /// <summary>The likeliest cause first; nothing if the lexicon derives the utterance, with the meaning if one is given.</summary>
     public static IReadOnlyList<ParseDiagnosis> Diagnose(
         Lexicon lexicon,
@@ -59,6 +61,7 @@ internal sealed class Diagnostician
         var relaxation = new Relaxation(_lexicon, _words, lenient, _effort);
         Func<IEnumerable<Fault>>[] inquiries =
         [
+            () => Sounds?.Across() ?? [],
             () => UnknownWords(lenient),
             () => [.. relaxation.LiftingEach(), .. WordOrder.Faults(_lexicon, _words, _effort)],
             relaxation.SharingLicensors,
@@ -73,11 +76,9 @@ internal sealed class Diagnostician
     }
 
     private IEnumerable<Fault> UnknownWords(MorphemeLattice words) =>
-        from word in words
-            .Words.Where(word => !word.IsKnown && !_vocabulary.HasText)
-            .Select(word => word.Text)
-            .Distinct()
-        select new Fault(Cause.UnknownWord, ParseFailure.Explain(_lexicon, word, _cancellation), [word]);
+        from word in words.Words.Where(word => !word.IsKnown && !_vocabulary.HasText).DistinctBy(word => word.Text)
+        select Sounds?.Within(word)
+            ?? new Fault(Cause.UnknownWord, ParseFailure.Explain(_lexicon, word.Text, _cancellation), [word.Text]);
 
     /// <summary>With no derivation to go by, a word that only the lifted rules can cut is taken as they cut it first.</summary>
     private IEnumerable<Fault> Misspelt(MorphemeLattice lenient)

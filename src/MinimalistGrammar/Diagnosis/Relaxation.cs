@@ -94,7 +94,7 @@ internal sealed class Relaxation(Lexicon lexicon, MorphemeLattice strict, Morphe
 
     private IEnumerable<Fault> BrokenBy(Alignment tree, MorphemeLattice words) =>
         [
-            .. Misspelling.In(tree.Root, words).Select(FaultOf),
+            .. lexicon.Settings.Writing.Sounds.IsEmpty ? Misspelling.In(tree.Root, words).Select(FaultOf) : [],
             .. lexicon.Settings.Attributes.All.SelectMany(attribute =>
                 new Clashes(tree, attribute).Find(lexicon.StartType)
             ),

@@ -36,6 +36,7 @@ internal sealed class LexiconCheck(Lexicon lexicon, CancellationToken cancellati
             .. unmatched,
             .. MeaningCheck.Findings(lexicon),
             .. Settings(),
+            .. new SoundCheck(lexicon, cancellation).Findings(),
             .. UseCheck.Findings(lexicon, cancellation).Where(finding => faults[finding.Sign!.Features] is []),
         ];
         return findings.Where(finding => lexicon.Settings.Cueing is null || !Repertoire.AwaitsNames(finding.Sign));
@@ -48,9 +49,10 @@ internal sealed class LexiconCheck(Lexicon lexicon, CancellationToken cancellati
                 ? $"no sign has the start category '{lexicon.Start}'.{Hint(Start, FeatureKind.Category)}"
             : Grammar.Of(lexicon, cancellation).Root.Rules is []
                 ? $"no derivation ends in just the start category '{lexicon.Start}'."
-            : lexicon.Settings.Cueing is null && !HasUtterance()
-                ? "every derivation starts or ends with an affix that has nothing to lean on."
-            : null;
+            : lexicon.Settings.Cueing is not null || HasUtterance() ? null
+            : lexicon.Settings.Writing.Sounds.HasAbstractSegments
+                ? "every derivation keeps an abstract segment, or has an affix with nothing to lean on."
+            : "every derivation starts or ends with an affix that has nothing to lean on.";
         return cause is null ? [] : [new(Severity.Error, $"The language is empty: {cause}")];
     }
 

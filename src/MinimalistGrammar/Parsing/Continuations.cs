@@ -1,5 +1,6 @@
 using MinimalistGrammar.Compilation;
 using MinimalistGrammar.Parsing.Charts;
+using MinimalistGrammar.Parsing.Rewriting;
 using MinimalistGrammar.Parsing.Words;
 using MinimalistGrammar.Syntax;
 
@@ -9,9 +10,10 @@ namespace MinimalistGrammar.Parsing;
 /// Prediction: exactly the words that can follow the start of an utterance. The chart knows which morphemes can, since
 /// whatever it predicts can be completed; words are grown from those, one morpheme at a time.
 /// </summary>
-internal sealed class Continuations(Grammar grammar, MorphemeLattice prefix, CancellationToken cancellation)
+internal sealed class Continuations(Grammar grammar, CancellationToken cancellation)
 {
-    private readonly Dictionary<string, Outlook> _outlooks = [];
+    private readonly Dictionary<(Start, string), Outlook> _outlooks = [];
+    private readonly Writing _writing = Vocabulary.Of(grammar).Writing;
 
     /// <summary>The morphemes that share an exponent with others, and so predict more than their types do.</summary>
     private readonly HashSet<string> _inPhrases =
@@ -30,23 +32,26 @@ internal sealed class Continuations(Grammar grammar, MorphemeLattice prefix, Can
     )
     {
         var grammar = Grammar.Of(lexicon, cancellation);
-        return After(grammar, Tokenizer.Read(Vocabulary.Of(grammar), prefix), cancellation);
+        Vocabulary.Of(grammar).Sounds?.RequireSettledWords("Continuations");
+        return new Continuations(grammar, cancellation).After(WholeUtterance.Starts(Vocabulary.Of(grammar), prefix));
     }
 
     public static IEnumerable<Continuation> After(
         Grammar grammar,
         MorphemeLattice prefix,
         CancellationToken cancellation
-    ) => new Continuations(grammar, prefix, cancellation).Words().Distinct().Select(word => new Continuation(word));
+    ) => new Continuations(grammar, cancellation).After([new(prefix, [])]);
 
-    private IEnumerable<string> Words()
+    private IEnumerable<Continuation> After(IEnumerable<Start> starts) =>
+        Words(starts).Distinct().Select(word => new Continuation(word));
+
+    private IEnumerable<string> Words(IEnumerable<Start> starts)
     {
-        var begun = new Queue<string[]>([
-            [],
-        ]);
+        var begun = new Queue<(Start, string[])>(starts.Select(start => (start, Array.Empty<string>())));
         var longest = 0;
-        while (begun.TryDequeue(out var word))
+        while (begun.TryDequeue(out var step))
         {
+            var (start, word) = step;
             cancellation.ThrowIfCancellationRequested();
             if (word.Length > longest + Limits.UnfinishedMorphemes)
             {
@@ -57,15 +62,17 @@ internal sealed class Continuations(Grammar grammar, MorphemeLattice prefix, Can
                     "morphemes"
                 );
             }
-            var spelled = Vocabulary.Of(grammar).Writing.Spell(word);
+            var leans = word is [.., var last] && Morpheme.IsPrefix(last);
+            string[] row = leans ? word : [.. start.Example, .. word];
+            var spelled = _writing.Spell(row)[(leans ? 0 : _writing.Spell(start.Example).Length)..].TrimStart();
             // An affix that spelling swallows could be added for ever.
             if (word.Length > spelled.Length + Limits.IdleJoints)
             {
                 continue;
             }
-            var outlook = OutlookAfter(word);
-            var leans = word is [.., var last] && Morpheme.IsPrefix(last);
-            if (!leans && (outlook.CanEnd || (word.Length > 0 && outlook.WordStarts.Length > 0)))
+            var outlook = OutlookAfter(start, word);
+            var isWritten = word is [] || (spelled is not "" && !_writing.LeftOver(row).Any());
+            if (!leans && isWritten && (outlook.CanEnd || (word.Length > 0 && outlook.WordStarts.Length > 0)))
             {
                 longest = word.Length;
                 yield return spelled;
@@ -74,7 +81,7 @@ internal sealed class Continuations(Grammar grammar, MorphemeLattice prefix, Can
                 word.Length == 0 ? outlook.WordStarts
                 : leans ? [.. outlook.WordStarts, .. outlook.Suffixes]
                 : outlook.Suffixes;
-            Array.ForEach(next, morpheme => begun.Enqueue([.. word, morpheme]));
+            Array.ForEach(next, morpheme => begun.Enqueue((start, [.. word, morpheme])));
             if (begun.Count > Limits.SearchSize)
             {
                 throw LimitException.Exceeded("The search for next words", "search size", Limits.SearchSize, "items");
@@ -83,10 +90,10 @@ internal sealed class Continuations(Grammar grammar, MorphemeLattice prefix, Can
     }
 
     /// <summary>Morphemes of the same types have the same outlook, so a thousand nouns need one chart.</summary>
-    private Outlook OutlookAfter(string[] word)
+    private Outlook OutlookAfter(Start start, string[] word)
     {
-        var key = string.Join('\n', word.Select(TypesOf));
-        return _outlooks.GetValueOrDefault(key) ?? (_outlooks[key] = Look(prefix.Extended(word)));
+        var key = (start, string.Join('\n', word.Select(TypesOf)));
+        return _outlooks.GetValueOrDefault(key) ?? (_outlooks[key] = Look(start.Morphemes.Extended(word)));
     }
 
     private string TypesOf(string morpheme) =>

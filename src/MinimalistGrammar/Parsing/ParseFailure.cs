@@ -32,6 +32,13 @@ internal sealed class ParseFailure(Grammar grammar, MorphemeLattice morphemes, C
             return $"The lexicon does not have the word '{unknown}'."
                 + (nearest is null ? "" : $" The nearest is '{nearest}'.");
         }
+        if (
+            Vocabulary.Of(grammar).Sounds is { CrossesWords: true }
+            && ChartParser.ParseSkipping(lexicon, utterance, cancellation).FirstOrDefault() is { Skipped: [] } loose
+        )
+        {
+            return $"The sound rules write these morphemes as \"{loose.Utterance}\".";
+        }
         grammar = grammar.WithAgreement(cancellation);
         return grammar.Root.Rules.Count == 0
             ? $"The lexicon derives nothing of its start category '{lexicon.Start}'."

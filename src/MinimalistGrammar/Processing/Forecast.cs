@@ -1,5 +1,6 @@
 using MinimalistGrammar.Compilation;
 using MinimalistGrammar.Parsing;
+using MinimalistGrammar.Parsing.Rewriting;
 using MinimalistGrammar.Parsing.Words;
 using MinimalistGrammar.Syntax;
 
@@ -9,6 +10,7 @@ namespace MinimalistGrammar.Processing;
 internal sealed class Forecast
 {
     private readonly Distribution _distribution;
+    private readonly string _text;
     private readonly MorphemeLattice _prefix;
     private readonly CancellationToken _cancellation;
     private readonly Mass _start;
@@ -21,7 +23,7 @@ internal sealed class Forecast
     private Forecast(Distribution distribution, string prefix, CancellationToken cancellation)
     {
         (_distribution, _cancellation) = (distribution, cancellation);
-        _prefix = Tokenizer.Read(Vocabulary.Of(Grammar), prefix);
+        (_text, _prefix) = (prefix, Heard(Grammar, prefix));
         _inPhrases = [.. Grammar.Signs.Where(sign => sign.Morphemes.Length > 1).SelectMany(sign => sign.Morphemes)];
         (_start, _end) = Weigh(_prefix);
     }
@@ -41,6 +43,31 @@ internal sealed class Forecast
             : continuations;
     }
 
+    /// <summary>The morphemes of the start of an utterance, of which no derivation has more than one row.</summary>
+    public static MorphemeLattice Heard(Grammar grammar, string prefix)
+    {
+        var vocabulary = Vocabulary.Of(grammar);
+        vocabulary.Sounds?.RequireSettledWords("Probabilities");
+        return vocabulary.Sounds is { LosesWords: true }
+            ? throw new InputException(
+                "Probabilities cannot be given for this lexicon: its rules can delete a whole word."
+            )
+            : WholeUtterance.Read(vocabulary, prefix);
+    }
+
+    /// <summary>The masses of the derivations that start with the morphemes, and of those that have just them.</summary>
+    public static (Mass Start, Mass End) Weigh(
+        Distribution distribution,
+        MorphemeLattice morphemes,
+        CancellationToken cancellation
+    )
+    {
+        var input = new SignLattice(distribution.Derivations.Grammar, morphemes, isOpen: true);
+        var equations = new PrefixEquations(distribution, input, cancellation);
+        var masses = equations.Solve([equations.Starting(input), equations.Ending(input.End)], cancellation);
+        return (masses[0], masses[1]);
+    }
+
     private static Forecast? For(Lexicon lexicon, string prefix, CancellationToken cancellation)
     {
         try
@@ -54,7 +81,10 @@ internal sealed class Forecast
     }
 
     private double Probability(string word) =>
-        word is "" ? _end.Given(_start) : Math.Min(1, Cuts(word).Sum(cut => Math.Exp(LogOf(cut) - _start.Log)));
+        word is "" ? _end.Given(_start)
+        : Vocabulary.Of(Grammar).Sounds is { CrossesWords: true }
+            ? Weigh(Heard(Grammar, $"{_text} {word}")).Start.Given(_start)
+        : Math.Min(1, Cuts(word).Sum(cut => Math.Exp(LogOf(cut) - _start.Log)));
 
     /// <summary>All morphemes that spell the word, in just this letter case.</summary>
     private IEnumerable<string[]> Cuts(string word)
@@ -102,11 +132,5 @@ internal sealed class Forecast
         );
     }
 
-    private (Mass Start, Mass End) Weigh(MorphemeLattice morphemes)
-    {
-        var input = new SignLattice(Grammar, morphemes, isOpen: true);
-        var equations = new PrefixEquations(_distribution, input, _cancellation);
-        var masses = equations.Solve([equations.Starting(input), equations.Ending(input.End)], _cancellation);
-        return (masses[0], masses[1]);
-    }
+    private (Mass Start, Mass End) Weigh(MorphemeLattice morphemes) => Weigh(_distribution, morphemes, _cancellation);
 }

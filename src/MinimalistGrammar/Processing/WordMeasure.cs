@@ -44,7 +44,44 @@ public sealed class WordMeasure
     {
         var distribution = Distribution.Of(lexicon, cancellation);
         var grammar = distribution.Derivations.Grammar;
-        var morphemes = Tokenizer.Read(Vocabulary.Of(grammar), utterance);
+        var morphemes = Forecast.Heard(grammar, utterance);
+        var (words, masses) = Vocabulary.Of(grammar).Sounds is { CrossesWords: true }
+            ? WeighApart(distribution, morphemes.Words.ConvertAll(word => word.Text), cancellation)
+            : WeighTogether(distribution, morphemes, cancellation);
+        masses = [distribution.Total, .. masses];
+        return
+        [
+            .. words
+                .Append("")
+                .Select((word, i) => new WordMeasure(utterance, i + 1, word, masses[0], masses[i], masses[i + 1])),
+        ];
+    }
+
+    /// <summary>Where sound rules look back, the lattice of a prefix is no part of the utterance's.</summary>
+    private static (List<string>, Mass[]) WeighApart(
+        Distribution distribution,
+        List<string> words,
+        CancellationToken cancellation
+    )
+    {
+        return (words, [.. words.Select((_, i) => Weigh(i + 1).Start), Weigh(words.Count).End]);
+
+        (Mass Start, Mass End) Weigh(int count) =>
+            Forecast.Weigh(
+                distribution,
+                Forecast.Heard(distribution.Derivations.Grammar, string.Join(' ', words[..count])),
+                cancellation
+            );
+    }
+
+    /// <summary>The words, the mass of the prefix that ends in each, and that of the whole utterance.</summary>
+    private static (List<string>, Mass[]) WeighTogether(
+        Distribution distribution,
+        MorphemeLattice morphemes,
+        CancellationToken cancellation
+    )
+    {
+        var grammar = distribution.Derivations.Grammar;
         var input = new SignLattice(grammar, morphemes, isOpen: true) { IsUnforeseen = true };
         var equations = new PrefixEquations(distribution, input, cancellation);
         var (words, unknowns) = (new List<string>(), new List<int>());
@@ -54,17 +91,7 @@ public sealed class WordMeasure
             words.Add(word);
             unknowns.Add(equations.Starting(new(grammar, morphemes.Prefix(count), isOpen: true), isWithinWord));
         }
-        Mass[] masses =
-        [
-            distribution.Total,
-            .. equations.Solve([.. unknowns, equations.Ending(input.End)], cancellation),
-        ];
-        return
-        [
-            .. words
-                .Append("")
-                .Select((word, i) => new WordMeasure(utterance, i + 1, word, masses[0], masses[i], masses[i + 1])),
-        ];
+        return (words, [.. equations.Solve([.. unknowns, equations.Ending(input.End)], cancellation)]);
     }
 
     /// <summary>

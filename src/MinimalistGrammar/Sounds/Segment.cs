@@ -26,12 +26,25 @@ internal sealed class Segment(string text, int index)
 
     public bool IsBoundary => index <= Hurry.Index;
 
+    public bool IsCapital => text.EnumerateRunes().Any(Rune.IsUpper);
+
     /// <summary>Whether it is a capital that some rule replaces.</summary>
     public bool IsAbstract { get; set; }
 
     /// <summary>Decomposed, since a rule may write a mark that joins the letter before it.</summary>
     public static string Comparable(string folded) =>
         Ascii.IsValid(folded) ? folded : folded.Normalize(NormalizationForm.FormD);
+
+    /// <summary>A set of segments in one machine word, where several share a bit. An edge counts as a space.</summary>
+    public static ulong Summary(ReadOnlySpan<Segment> segments)
+    {
+        var bits = 0UL;
+        foreach (var segment in segments)
+        {
+            bits |= 1UL << (segment == Edge ? Space : segment).Index;
+        }
+        return bits;
+    }
 
     public string Under(Folding folding) =>
         (_folded ??= new string?[FoldingCount])[(int)folding] ??= Comparable(folding.Apply(text));

@@ -8,10 +8,24 @@ internal sealed class SoundRule
     /// <summary>For each class of the change, the place in the target of the class that it stands for.</summary>
     private readonly int[] _sources;
 
+    /// <summary>A summary of each token that a match must have, the rarest first.</summary>
+    private readonly ulong[] _needs;
+
     public SoundRule(string text, Token[] target, Token[] change, Token[] left, Token[] right)
     {
         (Text, Target, Change, Left, Right) = (text, target, change, left, right);
         (Behind, Ahead) = (new([], left), new(target, right));
+        var ahead = target.Concat(right).ToList();
+        var wait = ahead.FindLastIndex(token => token is { IsOptional: false, Members: [{ IsCapital: true }] });
+        Trigger = wait > 0 ? ahead[wait].Members[0] : null;
+        _needs =
+        [
+            .. ahead
+                .Concat(left)
+                .Where(token => !token.IsOptional)
+                .Select(token => Segment.Summary(token.Members))
+                .OrderBy(ulong.PopCount),
+        ];
         var classes = Enumerable.Range(0, target.Length).Where(i => target[i].IsClass).ToArray();
         var used = 0;
         _sources = Array.ConvertAll(change, token =>
@@ -35,6 +49,9 @@ internal sealed class SoundRule
     /// <summary>The target and the right context, which are matched in what is still to come.</summary>
     public Pattern Ahead { get; }
 
+    /// <summary>A capital ahead without which the rule cannot apply, if it has one.</summary>
+    public Segment? Trigger { get; }
+
     /// <summary>Whether, run backwards, it may also have been left out. No lexicon has such a rule: it serves guesses.</summary>
     public bool IsOptional { get; private init; }
 
@@ -53,6 +70,23 @@ internal sealed class SoundRule
     /// <summary>The segments of the target that the change does not write again.</summary>
     public IEnumerable<Segment> Replaced =>
         Target.SelectMany((token, place) => token.Members.Where(member => !Keeps(place, member)));
+
+    /// <summary>The segments that the change may write without having matched them.</summary>
+    public IEnumerable<Segment> Introduced =>
+        Change.Where((token, place) => SourceOf(place)?.Name != token.Name).SelectMany(token => token.Members);
+
+    /// <summary>False if a form with this <see cref="Segment.Summary"/> lacks something that a match must have.</summary>
+    public bool MayApply(ulong summary)
+    {
+        foreach (var need in _needs)
+        {
+            if ((need & summary) == 0)
+            {
+                return false;
+            }
+        }
+        return true;
+    }
 
     /// <summary>The class of the target for which a place of the change stands; null if there is none.</summary>
     public Token? SourceOf(int place) => _sources[place] < 0 ? null : Target[_sources[place]];
@@ -101,14 +135,16 @@ internal sealed class SoundRule
     public SoundRule Optional(Token[] left, Token[] right) =>
         new(Text, Target, Change, left, right) { IsOptional = true };
 
-    /// <summary>All that the rule could do to a word, whatever its neighbours are.</summary>
-    public SoundRule WithinWord() =>
-        !CrossesWords
-            ? this
-            : Optional(
-                Left[Math.Max(0, Array.FindLastIndex(Left, IsSpace))..],
-                LooksAhead ? Right[..(Array.FindIndex(Right, IsSpace) + 1)] : Right
-            );
+    /// <summary>For a word on its own: what the rule could do to it beside other words, if it names their boundary.</summary>
+    public SoundRule WithinWord()
+    {
+        var (start, end) = (Array.FindLastIndex(Left, NamesSpace), Array.FindIndex(Right, NamesSpace));
+        return start > 0 || (end >= 0 && end < Right.Length - 1) || Target.Concat(Change).Any(NamesSpace)
+            ? Optional(Left[Math.Max(0, start)..], end < 0 ? Right : Right[..(end + 1)])
+            : this;
+    }
+
+    public static bool NamesSpace(Token token) => !token.IsClass && IsSpace(token);
 
     public override string ToString() => Text;
 

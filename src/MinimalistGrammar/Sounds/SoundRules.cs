@@ -12,13 +12,9 @@ internal sealed class SoundRules
     public SoundRules(SoundClasses classes, IEnumerable<SoundRule> rules)
     {
         (Classes, _rules) = (classes, [.. rules]);
-        TakeSpaces = Array.Exists(_rules, rule => rule.TakesSpace);
-        foreach (var segment in _rules.SelectMany(rule => rule.Replaced))
+        foreach (var segment in _rules.SelectMany(rule => rule.Replaced).Where(segment => segment.IsCapital))
         {
-            if (segment.Text.EnumerateRunes().Any(Rune.IsUpper))
-            {
-                segment.IsAbstract = HasAbstractSegments = true;
-            }
+            segment.IsAbstract = HasAbstractSegments = true;
         }
     }
 
@@ -33,9 +29,6 @@ internal sealed class SoundRules
     public bool IsEmpty => _rules.Length == 0;
 
     public bool HasAbstractSegments { get; }
-
-    /// <summary>Whether a rule may make one word of several.</summary>
-    public bool TakeSpaces { get; }
 
     /// <param name="classes">Each with its segments, which spaces part.</param>
     public static SoundRules Parse(IEnumerable<(string Name, string Segments)> classes, IEnumerable<string> rules)
@@ -77,9 +70,10 @@ internal sealed class SoundRules
     public List<Segment> Apply(List<Segment> form, Action<SoundRule, List<Segment>>? onApplied = null)
     {
         var longest = Math.Max(Limits.RewrittenLength, 2L * form.Count);
+        var summary = Segment.Summary(CollectionsMarshal.AsSpan(form));
         foreach (var rule in _rules)
         {
-            if (rule.Apply(CollectionsMarshal.AsSpan(form)) is { } changed)
+            if (rule.MayApply(summary) && rule.Apply(CollectionsMarshal.AsSpan(form)) is { } changed)
             {
                 form =
                     changed.Count <= longest
@@ -90,6 +84,7 @@ internal sealed class SoundRules
                             longest,
                             "segments"
                         );
+                summary = Segment.Summary(CollectionsMarshal.AsSpan(form));
                 onApplied?.Invoke(rule, form);
             }
         }

@@ -11,6 +11,8 @@ internal readonly struct Sequence<T>(T[] items) : IReadOnlyList<T>, IEquatable<S
 
     public int Count => Items.Length;
 
+    public ReadOnlySpan<T> Span => items;
+
     public T this[int index] => Items[index];
 
     public bool Equals(Sequence<T> other) => Items.AsSpan().SequenceEqual(other.Items, EqualityComparer<T>.Default);

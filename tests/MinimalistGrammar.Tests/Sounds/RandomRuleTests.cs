@@ -80,6 +80,40 @@ public class RandomRuleTests
         rewritten.AssertKept(0.3);
     }
 
+    [Fact]
+    public void Continuations_are_the_next_words_of_the_language()
+    {
+        var settled = new CaseCount();
+        for (var seed = 0; seed < Seeds; seed++)
+        {
+            var random = new RandomRules(new(seed));
+            var lexicon = Given.Signs(random.Lines([.. random.Rules(), "A -> i"]));
+            if (
+                settled.Keeps(
+                    !lexicon.Settings.Writing.Sounds.All.Any(rule =>
+                        rule.LooksAhead || rule.TakesSpace || rule.WritesSpace
+                    )
+                )
+            )
+            {
+                var utterances = Language
+                    .Enumerate(lexicon)
+                    .Select(pair => $"{pair.Utterance} ".TrimStart().Split(' '))
+                    .ToList();
+                var first = utterances[^1][..Math.Min(1, utterances[^1].Length - 1)];
+                var expected = utterances
+                    .Where(words => words.Take(first.Length).SequenceEqual(first))
+                    .Select(words => words[first.Length]);
+
+                Assert.Equal(
+                    $"{seed}: {string.Join(',', expected.Distinct().Order())}",
+                    $"{seed}: {string.Join(',', Continuations.After(lexicon, string.Concat(first)).Select(next => next.Word).Order())}"
+                );
+            }
+        }
+        settled.AssertKept(0.2);
+    }
+
     private static Lexicon Without(Lexicon lexicon, string rule)
     {
         var classes = lexicon.Sounds.Select(each => (each.Key, string.Join(' ', each.Value)));

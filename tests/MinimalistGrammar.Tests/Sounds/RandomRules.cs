@@ -19,6 +19,7 @@ internal sealed class RandomRules(Random random)
         [
             .. Enumerable.Range(0, random.Next(1, 6)).Select(_ => Rule()),
             .. Some(random.Next(4) > 0 ? 1 : 0, () => Pick("A -> a", "A -> 0")),
+            "B -> 0",
         ];
 
     public string[] Lines(string[] rules) =>
@@ -51,18 +52,20 @@ internal sealed class RandomRules(Random random)
                 ? Pick("a", "i", "t", "d", "b", "x", "a", "i", "A", "+", "#")
             : classes[used++ % classes.Count] is var source && source == "Any" ? source
             : Pick(source, "V", "Hard", "Soft"));
-        return $"{Row(target)} -> {Row(change)} / {Context()} _ {Context()}";
+        return $"{Row(target)} -> {Row(change)} / {Context()} _ {Context()} {Pick("", "", "", "", "A", "B")}";
 
         static string Row(string[] tokens) => tokens is [] ? "0" : string.Join(' ', tokens);
     }
 
     private string Context() => string.Join(' ', Some(random.Next(4), () => Token() + Pick("", "", "", "*", "?")));
 
-    private string Token() => Pick("a", "i", "t", "p", "A", "x", "V", "V", "Hard", "Soft", "Any", "+", "+", "#");
+    private string Token() => Pick("a", "i", "t", "p", "A", "B", "x", "V", "V", "Hard", "Soft", "Any", "+", "+", "#");
 
     private string Word(int longest) =>
         InLetters(
-            string.Concat(Some(random.Next(1, longest + 1), () => Pick("a", "i", "a", "i", "A", "t", "p", "x", "d")))
+            string.Concat(
+                Some(random.Next(1, longest + 1), () => Pick("a", "i", "a", "i", "A", "B", "t", "p", "x", "d"))
+            )
         );
 
     private string Pick(params string[] choices) => choices[random.Next(choices.Length)];

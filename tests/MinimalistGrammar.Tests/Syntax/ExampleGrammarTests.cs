@@ -9,6 +9,8 @@ public class ExampleGrammarTests
     [Theory]
     [InlineData("english")]
     [InlineData("german")]
+    [InlineData("spanish")]
+    [InlineData("turkish")]
     public void A_grammar_understands_and_says_the_good_sentences_of_its_corpus_and_no_starred_one(string name)
     {
         var lexicon = LexiconFile.Read(Repository.Example($"{name}.mg"));

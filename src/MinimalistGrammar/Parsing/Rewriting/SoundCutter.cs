@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MinimalistGrammar.Compilation;
 using MinimalistGrammar.Parsing.Words;
 using MinimalistGrammar.Sounds;
@@ -11,37 +10,59 @@ namespace MinimalistGrammar.Parsing.Rewriting;
 /// <summary>Cuts text into the morphemes of a lexicon with sound rules, by running the rules backwards.</summary>
 internal sealed class SoundCutter
 {
-    /// <summary>Lexicons that differ only in their signs share their transducers.</summary>
-    private static readonly ConditionalWeakTable<Writing, Cascades> Shared = [];
-
     private readonly Writing _writing;
-    private readonly Cascades _cascades;
     private readonly Succession _succession;
+    private readonly Underlying[] _morphemes;
     private readonly MorphemeTrie _stems;
     private readonly MorphemeTrie _suffixes;
-    private bool? _crossesWords;
+    private readonly Inverse _oneWord;
+    private readonly bool _joinsWords;
+    private readonly bool _rulesCrossWords;
+    private bool? _losesWords;
 
     public SoundCutter(Grammar grammar, Vocabulary vocabulary)
     {
         (_writing, _succession) = (vocabulary.Writing, new(grammar));
-        _cascades = Shared.GetValue(_writing, writing =>
-            new(CascadeOf(writing.Sounds.All), CascadeOf([.. writing.Sounds.All.Select(rule => rule.WithinWord())]))
-        );
-        var morphemes = vocabulary.Morphemes.Select(morpheme => UnderlyingOf(morpheme)).ToLookup(each => each.IsSuffix);
-        (_stems, _suffixes) = (MorphemeTrie.Of(morphemes[false]), MorphemeTrie.Of(morphemes[true]));
+        _morphemes = Array.ConvertAll(vocabulary.Morphemes, morpheme => UnderlyingOf(morpheme));
+        _stems = MorphemeTrie.Of(_morphemes.Where(each => !each.IsSuffix));
+        _suffixes = MorphemeTrie.Of(_morphemes.Where(each => each.IsSuffix));
+        _joinsWords = Rules.Any(rule => rule.Target.Any(SoundRule.NamesSpace));
+        _rulesCrossWords = Rules.Any(rule => rule.CrossesWords);
+        _oneWord = InverseOf([.. Rules.Select(rule => rule.WithinWord())], isByWord: !_joinsWords);
     }
 
     /// <summary>Whether an utterance is more than its words: a rule sees across a space or changes one, or a word can vanish.</summary>
-    public bool CrossesWords => _crossesWords ??= _writing.Sounds.All.Any(rule => rule.CrossesWords) || LosesWords;
+    public bool CrossesWords => _rulesCrossWords || LosesWords;
 
-    public bool LosesWords => Analyse(_cascades.Whole, new(), [], spansWords: false).Endings.Any();
+    public bool LosesWords => _losesWords ??= Analyse(Whole, new(), [], spansWords: false).Endings.Any();
+
+    private IReadOnlyList<SoundRule> Rules => _writing.Sounds.All;
+
+    private Inverse Whole => field ??= _rulesCrossWords ? InverseOf(Rules, isByWord: false) : _oneWord;
+
+    /// <summary>After the start of an utterance any trigger may still come, so no rule is left out.</summary>
+    private Inverse Unfinished =>
+        field ??= _rulesCrossWords ? Whole with { Triggers = TriggersOf([], isByWord: false) } : Whole;
+
+    public static FormIndex.Cuts CutsOf(List<(int From, int To, Underlying Morpheme)> paths) =>
+        new(
+            [.. paths.Select(arc => new Arc(arc.From, arc.To, arc.Morpheme.Morpheme, arc.Morpheme.Numeral))],
+            paths.Max(arc => (int?)arc.To)
+        );
+
+    /// <summary>Refuses work that goes word by word, if a word is not settled until the next one comes.</summary>
+    public void RequireSettledWords(string work)
+    {
+        if (Rules.FirstOrDefault(rule => rule.LooksAhead || rule.TakesSpace || rule.WritesSpace) is { } rule)
+        {
+            throw new InputException(
+                $"{work} cannot be given for this lexicon: the rule '{rule}' reaches into the next word."
+            );
+        }
+    }
 
     /// <summary>The cuts of one word. Where rules cross words, they are those that some neighbours might allow.</summary>
-    public FormIndex.Cuts Word(string folded, Folding folding, bool takesNumerals) =>
-        Word(_cascades.OneWord, folded, folding, takesNumerals);
-
-    /// <summary>The same, under other rules.</summary>
-    public FormIndex.Cuts Word(Cascade rules, string folded, Folding folding, bool takesNumerals)
+    public FormIndex.Cuts Word(string folded, Folding folding, bool takesNumerals)
     {
         var numerals =
             takesNumerals && folded.Any(char.IsDigit)
@@ -50,27 +71,34 @@ internal sealed class SoundCutter
                     .Where(unit => unit.IsNumeral)
                     .Select(unit => (Numeral.Morpheme, folded[unit.Start..unit.End]))
                 : [];
-        return CutsOf(Analyse(rules, new((folded, folding)), numerals, _writing.Sounds.TakeSpaces).Paths());
+        return CutsOf(Analyse(_oneWord, new((folded, folding)), numerals, _joinsWords).Paths());
     }
 
     /// <param name="open">The numbers and texts that it may hold, each with the morpheme of its class.</param>
-    public CutGraph Utterance(Surface text, IEnumerable<(string Morpheme, string Text)> open) =>
-        Analyse(_cascades.Whole, text, open, spansWords: true);
+    /// <param name="rules">Null for the lexicon's own.</param>
+    public CutGraph Utterance(Surface text, IEnumerable<(string Morpheme, string Text)> open, Inverse? rules) =>
+        Analyse(rules ?? Whole, text, open, spansWords: true);
 
-    public Cascade CascadeOf(IReadOnlyList<SoundRule> rules)
+    public CutGraph Start(Surface text, IEnumerable<(string Morpheme, string Text)> open) =>
+        Analyse(Unfinished, text, open, spansWords: true);
+
+    /// <param name="isByWord">Whether no rule carries anything from one word to the next.</param>
+    /// <param name="spells">Whether the spelling rules come before them.</param>
+    public Inverse InverseOf(IReadOnlyList<SoundRule> rules, bool isByWord, bool spells = true)
     {
-        var writing = _writing;
-        return new(writing.Sounds.Alphabet, rules, () => writing.Rules is [] ? [] : [new Speller(writing)]);
+        spells &= _writing.Rules is not [];
+        // Spelling may take away a trigger, and any letter.
+        return new(
+            new(_writing.Sounds.Alphabet, rules, () => spells ? [new Speller(_writing)] : []),
+            TriggersOf(spells ? [] : rules, isByWord)
+        );
     }
 
-    public static FormIndex.Cuts CutsOf(List<(int From, int To, Underlying Morpheme)> paths) =>
-        new(
-            [.. paths.Select(arc => new Arc(arc.From, arc.To, arc.Morpheme.Morpheme, arc.Morpheme.Numeral))],
-            paths.Max(arc => (int?)arc.To)
-        );
+    private Triggers TriggersOf(IReadOnlyList<SoundRule> rules, bool isByWord) =>
+        new(_writing.Sounds.Alphabet, rules, _morphemes, _succession, isByWord);
 
     private CutGraph Analyse(
-        Cascade rules,
+        Inverse rules,
         Surface text,
         IEnumerable<(string Morpheme, string Text)> open,
         bool spansWords
@@ -79,9 +107,7 @@ internal sealed class SoundCutter
         MorphemeTrie[] stems = open.Any()
             ? [_stems, MorphemeTrie.Of(open.Distinct().Select(each => UnderlyingOf(each.Morpheme, each.Text)))]
             : [_stems];
-        return rules.Use(transducer =>
-            new Analysis(transducer, stems, _suffixes, _succession.MayFollow, text, spansWords).Run()
-        );
+        return new Analysis(rules.Cascade, stems, _suffixes, _succession, rules.Triggers, text, spansWords).Run();
     }
 
     private Underlying UnderlyingOf(string morpheme, string? text = null) =>
@@ -94,5 +120,6 @@ internal sealed class SoundCutter
             text
         );
 
-    private sealed record Cascades(Cascade Whole, Cascade OneWord);
+    /// <summary>Rules, ready to be run backwards.</summary>
+    internal sealed record Inverse(Cascade Cascade, Triggers Triggers);
 }

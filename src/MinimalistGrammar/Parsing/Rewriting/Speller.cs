@@ -14,7 +14,7 @@ internal sealed class Speller(Writing writing) : Transducer<Speller.State>(new("
 
     protected override int DelayOf(State state) => 0;
 
-    protected override IEnumerable<(State State, Segment[] Output)> Next(State state, Segment input)
+    protected override void AddMoves(State state, Segment input)
     {
         var (last, held, right) = state;
         var letter = input.IsBoundary ? "" : input.Text;
@@ -28,18 +28,16 @@ internal sealed class Speller(Writing writing) : Transducer<Speller.State>(new("
         }
         if (input == Segment.Space || input == Segment.Edge)
         {
-            return [(new("", "", null), [.. writing.LettersOf(held), input])];
+            Add(new("", "", null), [.. writing.LettersOf(held), input]);
+            return;
         }
         var safe = SafeLength(held);
         Segment[] written = [.. writing.LettersOf(held[..safe])];
         last = Array.FindLast(written, segment => !segment.IsBoundary)?.Text ?? last;
-        return
-        [
-            (
-                new(last, held[safe..], input == Segment.Joint ? "" : right),
-                input == Segment.Hurry ? [.. written, input] : written
-            ),
-        ];
+        Add(
+            new(last, held[safe..], input == Segment.Joint ? "" : right),
+            input == Segment.Hurry ? [.. written, input] : written
+        );
     }
 
     /// <summary>What later rules take from a word is a row of beginnings of their left sides.</summary>

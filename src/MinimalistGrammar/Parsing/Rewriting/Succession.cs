@@ -1,21 +1,23 @@
 using MinimalistGrammar.Compilation;
 using MinimalistGrammar.Parsing.Charts;
+using MinimalistGrammar.Sounds.Backwards;
 
 namespace MinimalistGrammar.Parsing.Rewriting;
 
 /// <summary>
-/// Which morphemes may stand side by side in some derivation; in doubt, they may. Without it, affixes that the rules
-/// delete could be supposed anywhere and in any number.
+/// Which morphemes may stand in a row in some derivation, as an automaton; in doubt, they may. Without it, affixes that
+/// the rules delete could be supposed anywhere and in any number.
 /// </summary>
-internal sealed class Succession
+internal sealed class Succession : IMorphotactics
 {
     private readonly DottedRules _rules;
     private readonly Dictionary<string, int> _kindOf = [];
-    private readonly List<Kind> _kinds = [new([], [], false, false)];
+    private readonly List<Kind> _kinds = [new([], [], [], false)];
 
     /// <summary>For each constituent, the dots before it, each with the constituent that its component makes.</summary>
     private readonly List<(int Dot, int Whole)>?[] _uses;
-    private readonly bool[]?[] _follows;
+    private readonly List<(State State, int?[]? Next)> _states = [(new([], GoesOn: true), null)];
+    private readonly Dictionary<State, int> _numbers = [];
 
     public Succession(Grammar grammar)
     {
@@ -44,11 +46,18 @@ internal sealed class Succession
         var numbers = new Dictionary<Kind, int>();
         foreach (var uses in places)
         {
+            Sequence<Nonterminal> Types(bool isFirst, bool isLast) =>
+                [
+                    .. uses.Where(use => (use.IsFirst, use.IsLast) == (isFirst, isLast))
+                        .Select(use => use.Type)
+                        .Distinct(),
+                ];
+
             var kind = new Kind(
-                [.. uses.Where(use => use.IsFirst).Select(use => use.Type).Distinct()],
-                [.. uses.Where(use => use.IsLast).Select(use => use.Type).Distinct()],
-                uses.Any(use => !use.IsFirst),
-                uses.Any(use => !use.IsLast)
+                Types(true, true),
+                Types(true, false),
+                Types(false, true),
+                Types(false, false).Count > 0
             );
             if (numbers.TryAdd(kind, _kinds.Count))
             {
@@ -56,17 +65,57 @@ internal sealed class Succession
             }
             _kindOf[uses.Key] = numbers[kind];
         }
-        _follows = new bool[]?[_kinds.Count];
     }
 
     public int KindOf(string morpheme) => _kindOf.GetValueOrDefault(morpheme);
 
-    public bool MayFollow(int first, int second) => (_follows[first] ??= Followers(_kinds[first]))[second];
+    public int?[] After(int state)
+    {
+        lock (_states)
+        {
+            if (_states[state] is (var last, null))
+            {
+                var next = Followers(last);
+                _states[state] = (
+                    last,
+                    [.. _kinds.Select(kind => Number(Next(last, kind, state == 0 ? null : next), state == 0))]
+                );
+            }
+            return _states[state].Next!;
+        }
+    }
 
-    private bool[] Followers(Kind first)
+    /// <param name="next">Null where anything may come.</param>
+    private State Next(State last, Kind kind, HashSet<int>? next)
+    {
+        return new(
+            [.. kind.Alone.Where(MayCome).Union(last.GoesOn ? kind.Closes : []).OrderBy(type => type.Id)],
+            kind.Opens.Any(MayCome) || (last.GoesOn && kind.IsInner)
+        );
+
+        bool MayCome(Nonterminal type) =>
+            next?.Any(each => Lookahead.Contains(_rules.Lookahead.StartingWith(type), each)) ?? true;
+    }
+
+    /// <summary>A word that no derivation uses is still a word of the lexicon.</summary>
+    private int? Number(State state, bool isFirst)
+    {
+        if (!isFirst && state is { Ends: [], GoesOn: false })
+        {
+            return null;
+        }
+        if (_numbers.TryAdd(state, _states.Count))
+        {
+            _states.Add((state, null));
+        }
+        return _numbers[state];
+    }
+
+    /// <summary>The constituents that may be heard next.</summary>
+    private HashSet<int> Followers(State last)
     {
         var (ended, next) = (new HashSet<int>(), new HashSet<int>());
-        var pending = new Stack<int>(first.Ends.Select(_rules.ExponentOf));
+        var pending = new Stack<int>(last.Ends.Select(_rules.ExponentOf));
         while (pending.TryPop(out var constituent))
         {
             foreach (var (dot, whole) in ended.Add(constituent) ? _uses[constituent] ?? [] : [])
@@ -77,15 +126,7 @@ internal sealed class Succession
                 }
             }
         }
-        return
-        [
-            .. _kinds.Select(second =>
-                (first.GoesOn && second.ComesLater)
-                || second
-                    .Starts.Select(_rules.Lookahead.StartingWith)
-                    .Any(starts => next.Any(each => Lookahead.Contains(starts, each)))
-            ),
-        ];
+        return next;
     }
 
     /// <summary>Whether all that follows the symbol at a dot can be silent. Gathers what may be heard next.</summary>
@@ -102,6 +143,14 @@ internal sealed class Succession
         return true;
     }
 
-    /// <summary>The types of the signs that a morpheme starts and ends, and whether it has other places in an exponent.</summary>
-    private sealed record Kind(Sequence<Nonterminal> Starts, Sequence<Nonterminal> Ends, bool ComesLater, bool GoesOn);
+    /// <summary>The types of the signs whose exponent is just the morpheme, or starts or ends with it; whether one has it within.</summary>
+    private sealed record Kind(
+        Sequence<Nonterminal> Alone,
+        Sequence<Nonterminal> Opens,
+        Sequence<Nonterminal> Closes,
+        bool IsInner
+    );
+
+    /// <summary>The types of the signs that may just have ended, and whether one may be unfinished.</summary>
+    private sealed record State(Sequence<Nonterminal> Ends, bool GoesOn);
 }

@@ -16,33 +16,40 @@ internal static class WholeUtterance
         var words = Tokenizer.Read(vocabulary, utterance);
         return vocabulary.Sounds is null ? words
             : IsCut(vocabulary, words) ? Underlying(vocabulary, words)
-            : vocabulary.Sounds.CrossesWords ? Lattice(words, Analyse(vocabulary, words), null)
+            : vocabulary.Sounds.CrossesWords ? Under(null, vocabulary, words)
             : words;
     }
 
-    /// <summary>The same, apart for each way in which it could affect the next word, and with one of the rows that do.</summary>
-    public static IEnumerable<(MorphemeLattice Morphemes, string[] Example)> Starts(
-        Vocabulary vocabulary,
-        string prefix
-    )
+    /// <summary>The same, apart for each way in which it could affect the next word.</summary>
+    public static IEnumerable<Start> Starts(Vocabulary vocabulary, string prefix)
     {
         var words = Tokenizer.Read(vocabulary, prefix);
         if (vocabulary.Sounds is not { CrossesWords: true } || IsCut(vocabulary, words))
         {
-            return [(Read(vocabulary, prefix), [])];
+            return [new(Read(vocabulary, prefix), [])];
         }
-        var graph = Analyse(vocabulary, words);
+        var graph = vocabulary.Sounds.Start(TextOf(vocabulary, words), OpenIn(words));
         var starts = graph.Endings.Select(ending => Lattice(words, graph, ending));
-        return (words.Words is [] ? starts.Prepend(words) : starts).Select(start => (start, Example(start)));
+        return (words.Words is [] ? starts.Prepend(words) : starts).Select(start => new Start(
+            start,
+            start.ShortestPath()
+        ));
     }
 
-    private static CutGraph Analyse(Vocabulary vocabulary, MorphemeLattice words)
+    /// <summary>The morphemes of the words under other rules, or the lexicon's own.</summary>
+    public static MorphemeLattice Under(SoundCutter.Inverse? rules, Vocabulary vocabulary, MorphemeLattice words) =>
+        Lattice(words, vocabulary.Sounds!.Utterance(TextOf(vocabulary, words), OpenIn(words), rules), null);
+
+    private static Surface TextOf(Vocabulary vocabulary, MorphemeLattice words)
     {
         var first = words.Words.FindIndex(word => word.Text.Any(char.IsLetterOrDigit));
-        var text = words.Words.Select((word, i) => Folded(vocabulary, word.Text, i == first)).ToList();
-        var open = words.Arcs.Span.ToArray().Where(arc => arc.Numeral is not null);
-        return vocabulary.Sounds!.Utterance(new(text), open.Select(arc => (arc.Morpheme, arc.Numeral!)));
+        return new([.. words.Words.Select((word, i) => Folded(vocabulary, word.Text, i == first))]);
     }
+
+    private static IEnumerable<(string, string)> OpenIn(MorphemeLattice words) =>
+        from arc in words.Arcs.Span.ToArray()
+        where arc.Numeral is not null
+        select (arc.Morpheme, arc.Numeral);
 
     /// <summary>Under the strictest folding that finds the word on its own. One that only its neighbours explain has the last.</summary>
     private static (string, Folding) Folded(Vocabulary vocabulary, string word, bool isFirst)
@@ -64,20 +71,24 @@ internal static class WholeUtterance
         return MorphemeLattice.Of(words.Words, cuts.Arcs, cuts.End ?? words.End);
     }
 
-    private static string[] Example(MorphemeLattice lattice)
-    {
-        var (arcs, morphemes) = (lattice.Arcs.Span.ToArray().ToLookup(arc => arc.To), new Stack<string>());
-        for (var position = lattice.End; position > 0; )
-        {
-            var arc = arcs[position].First();
-            morphemes.Push(arc.Numeral ?? arc.Morpheme);
-            position = arc.From;
-        }
-        return [.. morphemes];
-    }
-
     private static bool IsCut(Vocabulary vocabulary, MorphemeLattice words) =>
-        words.Words.Exists(word => vocabulary[Folding.None].FormsOf(word.Text).Any(form => form.IsCutAffix));
+        words.Words.Exists(word =>
+            word.IsKnown
+            && word.Text.Contains('-')
+            && (
+                vocabulary[Folding.None].FormsOf(word.Text).Any(form => form.IsCutAffix)
+                || IsGlossed(vocabulary, word.Text)
+            )
+        );
+
+    /// <summary>Whether its hyphens stand for joints, as in <c>ev-lAr</c>.</summary>
+    private static bool IsGlossed(Vocabulary vocabulary, string word) =>
+        word.Split('-') is [_, _, ..] parts
+        && parts
+            .Skip(1)
+            .Select(part => $"-{part}")
+            .Concat(parts.SkipLast(1).Select(part => $"{part}-"))
+            .Any(affix => vocabulary[Folding.None].FormsOf(affix).Any(form => form.IsCutAffix));
 
     /// <summary>Beside a cut affix, the morphemes stand as the lexicon has them: <c>kitaP -I</c>.</summary>
     private static MorphemeLattice Underlying(Vocabulary vocabulary, MorphemeLattice words)
@@ -90,3 +101,7 @@ internal static class WholeUtterance
         return MorphemeLattice.Of(words.Words, arcs.Union(whole), words.End);
     }
 }
+
+/// <summary>Morphemes with which an utterance may have begun, and which all have the same effect on the next word.</summary>
+/// <param name="Example">One row of them; none if no rule looks back at them.</param>
+internal sealed record Start(MorphemeLattice Morphemes, string[] Example);

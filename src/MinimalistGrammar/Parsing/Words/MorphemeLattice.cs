@@ -75,6 +75,28 @@ internal sealed record MorphemeLattice(List<Word> Words, Buffer<Arc> Arcs, int E
         return this with { Arcs = Sorted(arcs) };
     }
 
+    /// <summary>The fewest morphemes that lead to the end, with numbers as they were written. Some must.</summary>
+    public string[] ShortestPath()
+    {
+        var best = new Dictionary<int, (int Length, Arc Last)> { [0] = default };
+        foreach (var arc in Arcs.Span)
+        {
+            if (
+                best.TryGetValue(arc.From, out var before)
+                && (!best.TryGetValue(arc.To, out var rival) || before.Length + 1 < rival.Length)
+            )
+            {
+                best[arc.To] = (before.Length + 1, arc);
+            }
+        }
+        var morphemes = new Stack<string>();
+        for (var position = End; position > 0; position = best[position].Last.From)
+        {
+            morphemes.Push(best[position].Last.Numeral ?? best[position].Last.Morpheme);
+        }
+        return [.. morphemes];
+    }
+
     public int KnownWords(int from, int to) => Enumerable.Range(from, to - from).Count(word => Words[word].IsKnown);
 
     private static Buffer<Arc> Sorted(IEnumerable<Arc> arcs)

@@ -85,9 +85,14 @@ internal sealed class Vocabulary
 
     public static Vocabulary Of(Grammar grammar) => Built[grammar];
 
-    /// <summary>Whether a morpheme, or what a spelling rule writes, may begin so under any folding.</summary>
+    /// <summary>Whether a morpheme, or what a rule writes, may begin so under any folding.</summary>
     public bool HasBeginning(string text)
     {
+        if (Sounds is not null)
+        {
+            // Sound rules may write a morpheme in any way, and longer.
+            return text.Length <= 2 * LongestForm;
+        }
         var sorted = _sorted ??= [
             .. Morphemes
                 .SelectMany(morpheme => new[] { morpheme, Morpheme.Letters(morpheme) })

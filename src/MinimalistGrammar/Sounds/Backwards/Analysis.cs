@@ -7,79 +7,102 @@ namespace MinimalistGrammar.Sounds.Backwards;
 /// Finds all rows of morphemes that the rules write as a text. It feeds the lexicon's tries to the transducer, and
 /// leaves each branch where the output leaves the text (Koskenniemi 1983).
 /// </summary>
-/// <param name="mayFollow">Whether a morpheme of the second kind may come right after one of the first.</param>
 /// <param name="spansWords">Whether the morphemes may be those of several words.</param>
 internal sealed class Analysis(
-    Transducer rules,
+    Cascade cascade,
     MorphemeTrie[] stems,
     MorphemeTrie suffixes,
-    Func<int, int, bool> mayFollow,
+    IMorphotactics grammar,
+    Triggers triggers,
     Surface text,
     bool spansWords
 )
 {
-    private const int NoKind = -1;
-
-    /// <summary>About how many known transitions take as long as building one.</summary>
-    private const int StepsPerTransition = 10;
-
-    private readonly List<Node> _nodes = [new(default, NoKind, false)];
+    private readonly List<Node> _nodes = [];
     private readonly Dictionary<Node, int> _numbers = [];
-    private readonly Dictionary<(Point, MorphemeTrie), List<(Underlying, Point)>> _found = [];
+    private readonly Dictionary<(Point, MorphemeTrie, Supposition), List<(Underlying, Point)>> _found = [];
     private readonly Stack<(MorphemeTrie, Point)> _pending = [];
+    private readonly List<Supposition> _suppositions = [];
     private readonly CutGraph _graph = new();
-    private readonly int _sizeBefore = rules.Size;
+    private int _sizeBefore;
     private int _steps;
 
-    public CutGraph Run()
+    public CutGraph Run() => cascade.Use(Search);
+
+    private CutGraph Search()
     {
+        _sizeBefore = cascade.Size;
+        _suppositions.AddRange(triggers.Suppositions.Where(each => each.Suits(text)));
+        _graph.AddNode(0, null);
+        BeginWord(0, 0);
         for (var i = 0; i < _nodes.Count; i++)
         {
-            var (point, _, leans) = _nodes[i];
-            _graph.AddNode(point.Offset, i == 0 || leans ? null : EndingAt(point));
-            if (i == 0)
+            var node = _nodes[i];
+            var isWhole = !node.Leans && node.Awaited == 0;
+            _graph.AddNode(node.Point.Offset, isWhole ? EndingAt(node.Point) : null);
+            foreach (var joined in Feed(node.Point, Segment.Joint))
             {
-                Link(i, point, stems);
-                continue;
+                Link(node with { Point = joined }, suffixes);
+                Link(node with { Point = joined }, node.Leans ? stems : []);
             }
-            foreach (var joined in Feed(point, Segment.Joint))
+            foreach (var spaced in spansWords && !node.Leans ? NextWord(node.Point) : [])
             {
-                Link(i, joined, suffixes);
-                Link(i, joined, leans ? stems : []);
-            }
-            foreach (var spaced in spansWords && !leans ? NextWord(point) : [])
-            {
-                Link(i, spaced, stems);
+                if (!triggers.IsByWord)
+                {
+                    Link(node with { Point = spaced }, stems);
+                }
+                else if (isWhole)
+                {
+                    BeginWord(spaced.Offset, node.Row);
+                }
             }
         }
         return _graph;
     }
 
+    /// <summary>Under each supposition, and with rules that remember nothing.</summary>
+    private void BeginWord(int offset, int row)
+    {
+        foreach (var supposed in _suppositions)
+        {
+            Link(new(new(cascade.Without(supposed.Denies), 0, offset), row, false, supposed, supposed.Awaited), stems);
+        }
+    }
+
     /// <summary>If the text can end there, what the rules would remember of it in a further word.</summary>
     private int? EndingAt(Point point) =>
         !Feed(point, Segment.Edge).Exists(end => end.Offset == text.Length) ? null
-        : spansWords ? NextWord(point).FirstOrDefault().State
-        : 0;
+        : triggers.IsByWord ? 0
+        : NextWord(point).FirstOrDefault().State;
 
     /// <summary>No rule waits for the next word, which could be any of the lexicon.</summary>
     private IEnumerable<Point> NextWord(Point point) =>
         Feed(point, Segment.Space).SelectMany(spaced => Feed(spaced, Segment.Hurry));
 
-    private void Link(int from, Point point, params ReadOnlySpan<MorphemeTrie> tries)
+    /// <summary>Adds the arcs from the graph's last node, after which the rules have come so far.</summary>
+    private void Link(Node from, params ReadOnlySpan<MorphemeTrie> tries)
     {
-        var last = _nodes[from].Kind;
+        var next = grammar.After(from.Row);
         foreach (var trie in tries)
         {
-            foreach (
-                var (morpheme, end) in CollectionsMarshal.GetValueRefOrAddDefault(_found, (point, trie), out _) ??=
-                    Walk(trie, point)
-            )
+            ref var found = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                _found,
+                (from.Point, trie, from.Supposed),
+                out _
+            );
+            foreach (var (morpheme, end) in found ??= Walk(trie, from.Point, from.Supposed))
             {
                 Step();
-                if (last == NoKind || mayFollow(last, morpheme.Kind))
+                if (next[morpheme.Kind] is { } row)
                 {
-                    var node = new Node(end, morpheme.Kind, morpheme.IsPrefix);
-                    if (_numbers.TryAdd(node, _nodes.Count))
+                    var node = new Node(
+                        end,
+                        row,
+                        morpheme.IsPrefix,
+                        from.Supposed,
+                        from.Supposed.After(from.Awaited, morpheme)
+                    );
+                    if (_numbers.TryAdd(node, _nodes.Count + 1))
                     {
                         _nodes.Add(node);
                     }
@@ -90,7 +113,7 @@ internal sealed class Analysis(
     }
 
     /// <summary>The morphemes of a trie that can be read from a point on, each with where it leads.</summary>
-    private List<(Underlying, Point)> Walk(MorphemeTrie root, Point start)
+    private List<(Underlying, Point)> Walk(MorphemeTrie root, Point start, Supposition supposed)
     {
         var found = new List<(Underlying, Point)>();
         for (_pending.Push((root, start)); _pending.TryPop(out var step); )
@@ -99,19 +122,19 @@ internal sealed class Analysis(
             foreach (var morpheme in trie.Morphemes)
             {
                 // A rule may wait for one morpheme. Waiting for more would let every row of affixes pass unchecked.
-                var isLate = rules.Delay(point.State) > morpheme.Letters.Length + 1;
-                found.AddRange(
-                    isLate ? Feed(point, Segment.Hurry).Select(end => (morpheme, end)) : [(morpheme, point)]
-                );
+                var isLate = point.Rules.Delay(point.State) > morpheme.Letters.Length + 1;
+                foreach (var end in isLate ? Feed(point, Segment.Hurry) : [point])
+                {
+                    found.Add((morpheme, end));
+                }
             }
             foreach (var next in trie.Next)
             {
-                Step();
-                foreach (var move in rules.Moves(point.State, next.Letter))
+                foreach (var move in supposed.Admits(next.Letter, text, point.Offset) ? Moves(point, next.Letter) : [])
                 {
-                    if (text.After(point.Offset, move.Output) is not Surface.Mismatch and var offset)
+                    if (After(point, move) is { } further)
                     {
-                        _pending.Push((next, new(move.State, offset)));
+                        _pending.Push((next, further));
                     }
                 }
             }
@@ -121,30 +144,40 @@ internal sealed class Analysis(
 
     private List<Point> Feed(Point point, Segment input)
     {
-        var points = new List<Point>(1);
-        foreach (var move in rules.Moves(point.State, input))
+        var points = new List<Point>();
+        foreach (var move in Moves(point, input))
         {
-            Step();
-            if (text.After(point.Offset, move.Output) is not Surface.Mismatch and var offset)
+            if (After(point, move) is { } next)
             {
-                points.Add(new(move.State, offset));
+                points.Add(next);
             }
         }
         return points;
     }
 
+    private Move[] Moves(Point point, Segment input)
+    {
+        Step();
+        return point.Rules.Moves(point.State, input);
+    }
+
+    private Point? After(Point point, Move move) =>
+        text.After(point.Offset, move.Output) is { } offset ? new(point.Rules, move.State, offset) : null;
+
     private void Step()
     {
-        if (++_steps + (StepsPerTransition * (rules.Size - _sizeBefore)) > Limits.SearchWork + (1000L * text.Length))
+        if (++_steps + cascade.Size - _sizeBefore > Limits.SearchWork)
         {
             throw LimitException.Exceeded("Undoing the sound rules", "work", Limits.SearchWork, "steps");
         }
     }
 
     /// <summary>A state of the rules, and how much of the text they have written.</summary>
-    private readonly record struct Point(int State, int Offset);
+    private readonly record struct Point(Transducer Rules, int State, int Offset);
 
     /// <summary>A point after a morpheme.</summary>
+    /// <param name="Row">The state of the morphotactics.</param>
     /// <param name="Leans">Whether that is a prefix.</param>
-    private readonly record struct Node(Point Point, int Kind, bool Leans);
+    /// <param name="Awaited">The supposed triggers that have not come yet.</param>
+    private readonly record struct Node(Point Point, int Row, bool Leans, Supposition Supposed, long Awaited);
 }

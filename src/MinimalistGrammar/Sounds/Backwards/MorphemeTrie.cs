@@ -1,7 +1,7 @@
 namespace MinimalistGrammar.Sounds.Backwards;
 
 /// <summary>A morpheme as the rules get it.</summary>
-/// <param name="Kind">The same for morphemes that have the same neighbours.</param>
+/// <param name="Kind">The same for morphemes that the <see cref="IMorphotactics"/> does not tell apart.</param>
 /// <param name="Numeral">What was written, where the morpheme is an open class.</param>
 internal sealed record Underlying(
     string Morpheme,

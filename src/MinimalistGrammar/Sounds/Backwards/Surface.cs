@@ -1,12 +1,13 @@
+using System.Runtime.InteropServices;
+
 namespace MinimalistGrammar.Sounds.Backwards;
 
 /// <summary>The text that the rules must write: words with one space between them, each under a folding of its own.</summary>
 internal sealed class Surface
 {
-    public const int Mismatch = -1;
-
     private readonly string _text;
     private readonly Folding[] _foldings;
+    private Dictionary<Segment, int>? _lastOffsets;
 
     /// <param name="words">Already folded.</param>
     public Surface(params IReadOnlyList<(string Text, Folding Folding)> words)
@@ -22,8 +23,23 @@ internal sealed class Surface
 
     public int Length => _text.Length;
 
+    /// <summary>Whether the letter stands anywhere from an offset on.</summary>
+    public bool Has(Segment letter, int offset)
+    {
+        ref var last = ref CollectionsMarshal.GetValueRefOrAddDefault(_lastOffsets ??= [], letter, out var isKnown);
+        if (!isKnown)
+        {
+            last = Length;
+            while (last >= 0 && !_text.AsSpan(last).StartsWith(letter.Under(_foldings[last])))
+            {
+                last--;
+            }
+        }
+        return last >= offset;
+    }
+
     /// <summary>The offset after the segments, if the text has them there.</summary>
-    public int After(int offset, Segment[] written)
+    public int? After(int offset, Segment[] written)
     {
         foreach (var segment in written)
         {
@@ -32,7 +48,7 @@ internal sealed class Surface
                 var letters = segment.Under(_foldings[offset]);
                 if (segment.IsAbstract || !_text.AsSpan(offset).StartsWith(letters))
                 {
-                    return Mismatch;
+                    return null;
                 }
                 offset += letters.Length;
             }
@@ -41,7 +57,7 @@ internal sealed class Surface
             {
                 if (_text[offset++] != ' ')
                 {
-                    return Mismatch;
+                    return null;
                 }
             }
         }

@@ -5,14 +5,12 @@ internal sealed class Grouping(Alphabet alphabet) : Transducer<Sequence<Segment>
 {
     protected override int DelayOf(Sequence<Segment> state) => state.Count;
 
-    protected override IEnumerable<(Sequence<Segment> State, Segment[] Output)> Next(
-        Sequence<Segment> state,
-        Segment input
-    )
+    protected override void AddMoves(Sequence<Segment> state, Segment input)
     {
         if (input == Segment.Hurry)
         {
-            return [(state, [input])];
+            Add(state, [input]);
+            return;
         }
         Segment[] held = [.. state, input];
         var output = new List<Segment>();
@@ -20,6 +18,6 @@ internal sealed class Grouping(Alphabet alphabet) : Transducer<Sequence<Segment>
         {
             output.Add(alphabet.First(held, out length));
         }
-        return [(new(held), [.. output])];
+        Add(new(held), [.. output]);
     }
 }

@@ -7,50 +7,69 @@ namespace MinimalistGrammar.Sounds.Transducers;
 internal sealed class RuleTransducer(SoundRule rule)
     : Transducer<RuleTransducer.State>(new(rule.Behind.Scan(rule.Behind.Start, Segment.Edge)))
 {
+    private readonly Stack<(State State, Segment[] Output)> _pending = [];
+
     private Pattern Ahead => rule.Ahead;
 
     protected override int DelayOf(State state) => state.Held.Count;
 
-    protected override IEnumerable<(State State, Segment[] Output)> Next(State state, Segment input)
+    protected override void AddMoves(State state, Segment input)
     {
         var mustGuess = input == Segment.Hurry;
-        var pending = new Stack<(State State, Segment[] Output)>([(mustGuess ? state : Reading(state, input), [])]);
-        while (pending.TryPop(out var step))
+        _pending.Clear();
+        _pending.Push((mustGuess ? state : Reading(state, input), []));
+        while (_pending.TryPop(out var step))
         {
-            (state, var output) = step;
-            if (!CanHold(state))
+            if (CanHold(step.State))
             {
-                continue;
+                Decide(step.State, step.Output, mustGuess);
             }
-            Segment[] held = [.. state.Held];
-            var places = rule.Behind.IsMatch(state.Behind) ? Ahead.Read(held) : 0;
-            var isOpen = places != 0 && !Ahead.IsMatch(places);
-            if (held is [] || (isOpen && !mustGuess))
-            {
-                yield return (state, mustGuess ? [.. output, input] : output);
-                continue;
-            }
-            if ((!Ahead.IsMatch(places) || rule.IsOptional) && !state.MustApply)
-            {
-                var forbidden = state.Forbidden | (rule.IsOptional ? 0 : places);
-                pending.Push(Writing(state with { Forbidden = forbidden }, output, [held[0]], 1));
-            }
-            if (places != 0 && held.Length < rule.Target.Length)
-            {
-                yield return (state with { MustApply = true }, [.. output, input]);
-            }
-            else if (places != 0)
-            {
-                var required = isOpen ? [.. state.Required.Union([places]).Order()] : state.Required;
-                pending.Push(Applying(state with { Required = required, MustApply = false }, output, held));
-            }
+        }
+    }
+
+    /// <summary>Whether the rule applies at the first segment that is held.</summary>
+    private void Decide(State state, Segment[] output, bool mustGuess)
+    {
+        var held = state.Held.Span;
+        var places = rule.Behind.IsMatch(state.Behind) ? Ahead.Read(held) : 0;
+        var isOpen = places != 0 && !Ahead.IsMatch(places);
+        if (held.IsEmpty || (isOpen && !mustGuess))
+        {
+            Add(state, mustGuess ? [.. output, Segment.Hurry] : output);
+            return;
+        }
+        if ((!Ahead.IsMatch(places) || rule.IsOptional) && !state.MustApply)
+        {
+            Write(state with { Forbidden = state.Forbidden | (rule.IsOptional ? 0 : places) }, output, held[..1], 1);
+        }
+        if (places != 0 && held.Length < rule.Target.Length)
+        {
+            Add(state with { MustApply = true }, [.. output, Segment.Hurry]);
+        }
+        else if (places != 0)
+        {
+            var required = isOpen ? [.. state.Required.Union([places]).Order()] : state.Required;
+            var change = new List<Segment>();
+            rule.Write(held, change);
+            // An insertion takes the next segment along, and so comes once in each place.
+            change.AddRange(rule.Target is [] ? held[..1] : []);
+            Write(
+                state with
+                {
+                    Required = required,
+                    MustApply = false,
+                },
+                output,
+                [.. change],
+                Math.Max(1, rule.Target.Length)
+            );
         }
     }
 
     private State Reading(State state, Segment input) =>
         state with
         {
-            Held = [.. state.Held, input],
+            Held = new([.. state.Held.Span, input]),
             Forbidden = Ahead.Expect(state.Forbidden, input),
             Required =
                 state.Required.Count == 0
@@ -70,25 +89,17 @@ internal sealed class RuleTransducer(SoundRule rule)
         !Ahead.IsMatch(state.Forbidden)
         && (state.Required.Count == 0 || state.Required.All(each => (each & ~state.Forbidden) != 0));
 
-    /// <summary>An insertion takes the next segment along, and so comes once in each place.</summary>
-    private (State, Segment[]) Applying(State state, Segment[] output, Segment[] held)
+    private void Write(State state, Segment[] output, ReadOnlySpan<Segment> written, int taken)
     {
-        var written = new List<Segment>();
-        rule.Write(held, written);
-        return rule.Target is []
-            ? Writing(state, output, [.. written, held[0]], 1)
-            : Writing(state, output, [.. written], rule.Target.Length);
-    }
-
-    private (State, Segment[]) Writing(State state, Segment[] output, Segment[] written, int taken) =>
-        (
-            state with
-            {
-                Behind = written.Aggregate(state.Behind, rule.Behind.Scan),
-                Held = [.. state.Held.Skip(taken)],
-            },
-            [.. output, .. written]
+        var behind = state.Behind;
+        foreach (var segment in written)
+        {
+            behind = rule.Behind.Scan(behind, segment);
+        }
+        _pending.Push(
+            (state with { Behind = behind, Held = new(state.Held.Span[taken..].ToArray()) }, [.. output, .. written])
         );
+    }
 
     /// <param name="Behind">The places in the left context that the output has reached.</param>
     /// <param name="Held">The input from the first place on at which the rule may apply.</param>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace MinimalistGrammar.Sounds.Transducers;
@@ -10,14 +11,19 @@ internal abstract class Transducer
 {
     private readonly Dictionary<long, Move[]> _moves = [];
 
-    /// <summary>How many transitions have been built.</summary>
-    public int Size => _moves.Count;
+    /// <summary>Counts the transitions that are built. Transducers that work together share it.</summary>
+    public StrongBox<int> Size { get; set; } = new();
 
     public Move[] Moves(int state, Segment input)
     {
         // The hash of a long is the exclusive or of its halves, so the input is spread over the lower one.
         var key = ((long)state << 32) | (uint)(input.Index * -1640531535);
-        return _moves.TryGetValue(key, out var moves) ? moves : _moves[key] = Build(state, input);
+        if (!_moves.TryGetValue(key, out var moves))
+        {
+            _moves[key] = moves = Build(state, input);
+            Size.Value++;
+        }
+        return moves;
     }
 
     /// <summary>How many segments the state holds back.</summary>
@@ -26,48 +32,36 @@ internal abstract class Transducer
     protected abstract Move[] Build(int state, Segment input);
 }
 
-internal readonly record struct Move(int State, Segment[] Output)
-{
-    /// <summary>Optional rules can make one move in many ways.</summary>
-    public static Move[] Distinct(List<Move> moves) =>
-        moves.Count < 2 ? [.. moves] : [.. moves.DistinctBy(move => (move.State, new Sequence<Segment>(move.Output)))];
-}
-
 /// <summary>A transducer that numbers its states as it meets them.</summary>
 internal abstract class Transducer<TState>(TState start) : Transducer
     where TState : notnull
 {
-    private readonly List<(TState State, int Delay)> _states = [(start, 0)];
+    private readonly List<TState> _states = [start];
     private readonly Dictionary<TState, int> _numbers = new() { [start] = 0 };
+    private readonly List<Move> _built = [];
 
-    public sealed override int Delay(int state) => _states[state].Delay;
+    public sealed override int Delay(int state) => DelayOf(_states[state]);
 
     protected abstract int DelayOf(TState state);
 
-    protected abstract IEnumerable<(TState State, Segment[] Output)> Next(TState state, Segment input);
+    /// <summary>Calls <see cref="Add"/> for each move.</summary>
+    protected abstract void AddMoves(TState state, Segment input);
+
+    protected void Add(TState next, Segment[] output)
+    {
+        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(_numbers, next, out var isKnown);
+        if (!isKnown)
+        {
+            number = _states.Count;
+            _states.Add(next);
+        }
+        new Move(number, output).AddTo(_built);
+    }
 
     protected sealed override Move[] Build(int state, Segment input)
     {
-        var moves = new List<Move>(1);
-        foreach (var (next, output) in Next(_states[state].State, input))
-        {
-            ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(_numbers, next, out var isKnown);
-            if (!isKnown)
-            {
-                number = _states.Count;
-                _states.Add((next, DelayOf(next)));
-            }
-            moves.Add(new(number, output));
-            CheckSize(moves.Count, output.Length);
-        }
-        return Move.Distinct(moves);
-    }
-
-    protected static void CheckSize(int moves, int length)
-    {
-        if (Math.Max(moves, length) > Limits.SearchSize || (long)moves * length > Limits.SearchWork)
-        {
-            throw LimitException.Exceeded("Undoing the sound rules", "search size", Limits.SearchSize, "items");
-        }
+        _built.Clear();
+        AddMoves(_states[state], input);
+        return Move.Distinct(_built);
     }
 }
