@@ -59,10 +59,10 @@ las :: =np[f,pl] d[3,pl] :: the
 ε :: n[gen]~> np[gen,sg]
 -s :: n[gen]~> np[gen,pl] :: pl
 
-yo :: d[1,sg] :: i
-tú :: d[2,sg] :: you
-él :: d[3,sg] :: he
-nosotros :: d[1,pl] :: we
+yo :: d[1,sg] :: i :: 1 :: 1SG
+tú :: d[2,sg] :: you :: 1 :: 2SG
+él :: d[3,sg] :: he :: 1 :: 3SG.M
+nosotros :: d[1,pl] :: we :: 1 :: 1PL
 Ana :: d[3,sg] :: ana
 Isabel :: d[3,sg] :: isabel
 

@@ -51,7 +51,13 @@ internal sealed class SoundFaults(Lexicon lexicon, MorphemeLattice words, Effort
     private string[]? Derived(MorphemeLattice lattice)
     {
         using var chart = effort.Fill(_grammar, new SignLattice(_grammar, lattice));
-        return chart.Forest()?.Trees(effort.Cancellation).FirstOrDefault()?.HeadMorphemes().ToArray();
+        return chart
+            .Forest()
+            ?.Checked(effort.Cancellation)
+            ?.Trees(effort.Cancellation)
+            .FirstOrDefault()
+            ?.HeadMorphemes()
+            .ToArray();
     }
 
     private (string[] Morphemes, Func<string[], string> Why)? First(

@@ -1,5 +1,6 @@
 using MinimalistGrammar.Diagnosis;
 using MinimalistGrammar.Evaluation;
+using MinimalistGrammar.Formats;
 using MinimalistGrammar.Parsing;
 using MinimalistGrammar.Processing;
 using MinimalistGrammar.Production;
@@ -161,6 +162,30 @@ public class RewrittenWordTests
     [InlineData("a los gato", Cause.Selection)]
     public void Other_faults_are_not_blamed_on_a_rule(string utterance, Cause cause) =>
         Assert.Equal(cause, Diagnostician.Diagnose(Sandhi, utterance)[0].Cause);
+
+    [Fact]
+    public void Words_that_do_not_agree_are_not_blamed_on_a_rule() =>
+        Assert.Equal(
+            Cause.Agreement,
+            Diagnostician.Diagnose(LexiconFile.Read(Repository.Example("spanish.mg")), "yo conozco al mujer")[0].Cause
+        );
+
+    [Fact]
+    public void A_hundred_rules_that_each_wait_for_a_capital_do_not_stall_the_search()
+    {
+        var triggers = Enumerable.Range(0x400, 0x130).Select(code => (char)code).Where(char.IsUpper).Take(100).ToList();
+        var lexicon = Given.Signs([
+            $"sounds = {{Any: a e i k t, T: {string.Join(' ', triggers)}}}",
+            .. triggers.Select((trigger, i) => $"rules = {"aeikt"[i % 5]} -> {"aeikt"[i / 5 % 5]} / _ Any* {trigger}"),
+            "rules = T -> 0",
+            "katik :: n :: stem",
+            "ε :: n~> m",
+            .. triggers.Select((trigger, i) => $"-{trigger}o{i} :: m~> c :: f{i}"),
+            "-ka :: n~> m :: g",
+        ]);
+
+        Assert.Equal(["f10(g(stem))"], lexicon.Readings("kitikkio10"));
+    }
 
     [Fact]
     public void A_check_finds_the_idle_rules_and_no_rule_that_one_rare_word_needs()
