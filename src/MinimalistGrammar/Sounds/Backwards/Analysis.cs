@@ -18,9 +18,11 @@ internal sealed class Analysis(
     bool spansWords
 )
 {
-    private readonly List<Node> _nodes = [];
-    private readonly Dictionary<Node, int> _numbers = [];
-    private readonly Dictionary<(Point, MorphemeTrie, Supposition), List<(Underlying, Point)>> _found = [];
+    private const int UsualSize = 16;
+
+    private readonly List<Node> _nodes = new(UsualSize);
+    private readonly Dictionary<Node, int> _numbers = new(UsualSize);
+    private readonly Dictionary<(Point, MorphemeTrie, Supposition), List<(Underlying, Point)>> _found = new(UsualSize);
     private readonly Stack<(MorphemeTrie, Point)> _pending = [];
     private readonly List<Supposition> _suppositions = [];
     private readonly CutGraph _graph = new();
@@ -43,7 +45,10 @@ internal sealed class Analysis(
             foreach (var joined in Feed(node.Point, Segment.Joint))
             {
                 Link(node with { Point = joined }, suffixes);
-                Link(node with { Point = joined }, node.Leans ? stems : []);
+                if (node.Leans)
+                {
+                    Link(node with { Point = joined }, stems);
+                }
             }
             foreach (var spaced in spansWords && !node.Leans ? NextWord(node.Point) : [])
             {
@@ -122,8 +127,12 @@ internal sealed class Analysis(
             foreach (var morpheme in trie.Morphemes)
             {
                 // A rule may wait for one morpheme. Waiting for more would let every row of affixes pass unchecked.
-                var isLate = point.Rules.Delay(point.State) > morpheme.Letters.Length + 1;
-                foreach (var end in isLate ? Feed(point, Segment.Hurry) : [point])
+                if (point.Rules.Delay(point.State) <= morpheme.Letters.Length + 1)
+                {
+                    found.Add((morpheme, point));
+                    continue;
+                }
+                foreach (var end in Feed(point, Segment.Hurry))
                 {
                     found.Add((morpheme, end));
                 }
