@@ -13,6 +13,9 @@ internal static class Wordings
     /// <summary>How many shapes get a wording, beside the commonest of each intent.</summary>
     private const int Shapes = 150;
 
+    /// <summary>And how many with a value that has no word: nothing else can say those.</summary>
+    private const int ImplyingShapes = 500;
+
     public static IEnumerable<Sign> Signs(IEnumerable<(Lesson Lesson, Phrase Tree)> heard)
     {
         var wordings = heard.Select(each => Of(each.Lesson, each.Tree)).OfType<Wording>().ToList();
@@ -22,6 +25,7 @@ internal static class Wordings
         var shapes = wordings.GroupBy(wording => wording.Shape).OrderByDescending(same => same.Count()).ToList();
         var signs = shapes
             .Take(Shapes)
+            .Union(shapes.Where(same => same.Any(wording => wording.Implies)).Take(ImplyingShapes))
             .Union(shapes.DistinctBy(same => same.First().Head))
             .Select(same =>
                 same.MaxBy(wording =>
@@ -127,6 +131,7 @@ internal static class Wordings
         return new(
             tree.Meaning.Head,
             Opened(tree, _ => FreeText.Placeholder),
+            tree.All.Any(phrase => phrase is { Head: null, Sign.IsSilent: true }),
             [.. between.SelectMany(text => Token.Words(text, lesson.Writing))],
             [
                 new(
@@ -167,5 +172,5 @@ internal static class Wordings
 
     private static string CategoryOf(string words) => $"w.{Ontology.Slug(words)}";
 
-    private sealed record Wording(Term Head, Term Shape, string[] Words, Sign[] Signs);
+    private sealed record Wording(Term Head, Term Shape, bool Implies, string[] Words, Sign[] Signs);
 }
