@@ -91,6 +91,10 @@ internal static partial class MgNotation
             throw new InputException($"Unknown key '{Values.Excerpt(name)}'. Did you mean '{known}'?", place);
         }
         var key = SettingKey.All.First(key => key.Name == known);
+        if (key.TakesText && value is ['#', ..])
+        {
+            throw new InputException($"All after '{name} =' is a comment. {YamlAdvice.Quote('#')}", place);
+        }
         var yaml =
             key.TakesText || value is ['{' or '[', ..] ? value
             : key.Shape == ValueShape.Words ? $"[{value}\n]"

@@ -50,6 +50,8 @@ public class SoundRuleTests
     [InlineData("rules = Hard -> V", "not equally long")]
     [InlineData("rules = a -> b / _ #", "single quotes")]
     [InlineData("rules = a -> b / _ Hard* # V", "single quotes")]
+    [InlineData("rules = # a -> b", "single quotes")]
+    [InlineData("sounds = W: a # b", "single quotes")]
     [InlineData("sounds = V: a", "twice")]
     [InlineData("sounds = W: ''", "no segments")]
     [InlineData("sounds = W: a Hard", "lists the class")]

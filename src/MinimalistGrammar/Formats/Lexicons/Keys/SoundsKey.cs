@@ -21,6 +21,10 @@ internal sealed class SoundsKey() : SettingKey("sounds", ValueShape.Map)
         var (names, seen) = (entries.Select(entry => entry.Key.Text).ToHashSet(), new HashSet<string>());
         foreach (var (key, value) in entries)
         {
+            if (value is YamlScalar { Comment: { } comment } && RuleNotation.MayBePart(comment, new([])))
+            {
+                throw value.Error($"YAML reads '{comment}' as a comment. Put the segments in single quotes.");
+            }
             key.Place.Read(key.Text, name => SoundClasses.Checked(name, value.Words, names, isNew: seen.Add(name)));
         }
         var classes = new SoundClasses(entries.Select(entry => (entry.Key.Text, entry.Value.Words)));
