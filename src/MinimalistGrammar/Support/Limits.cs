@@ -47,6 +47,10 @@ internal static class Limits
     public const int CommandWords = 120;
     public const int CuedArguments = 6;
     public const long CueSteps = 4_000_000_000;
+
+    /// <summary>In learning cues, where many charts are filled at once.</summary>
+    public const int LessonChartSize = 2_000_000;
+
     public const int SearchWork = 5_000_000;
 
     /// <summary>For all guesses at why one utterance fails.</summary>

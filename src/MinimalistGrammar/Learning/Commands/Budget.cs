@@ -28,7 +28,9 @@ internal sealed class Budget(long steps, Budget? whole = null)
         Hearing? hearing = null;
         try
         {
-            return work(hearing = hear());
+            hearing = hear();
+            hearing.ChartSize = Limits.LessonChartSize;
+            return work(hearing);
         }
         catch (LimitException)
         {

@@ -9,7 +9,14 @@ namespace MinimalistGrammar.Parsing.Cued;
 /// All derivations of a plan, as relaxed hybrid trees (Lu 2014): a phrase is a stretch of words, in which its arguments
 /// stand in any order and every other word is its own. Stretches are filled from the last start to the first.
 /// </summary>
-internal sealed class CuedChart(Fillers fillers, Scores scores, Spans spans, int length, CancellationToken cancellation)
+internal sealed class CuedChart(
+    Fillers fillers,
+    Scores scores,
+    Spans spans,
+    int length,
+    int size,
+    CancellationToken cancellation
+)
 {
     /// <summary>How many heads without a word of their own may be stacked on a phrase. A whole command may have one more.</summary>
     private const int Wordless = 2;
@@ -45,9 +52,9 @@ internal sealed class CuedChart(Fillers fillers, Scores scores, Spans spans, int
                 }
                 Cover(plan.Root, phrases, starting, from, to);
             }
-            if (_circuit.Size > Limits.ChartSize)
+            if (_circuit.Size > size)
             {
-                throw LimitException.Exceeded("The utterance", "chart", Limits.ChartSize, "items");
+                throw LimitException.Exceeded("The utterance", "chart", size, "items");
             }
         }
         return length == 0 ? None : plan.Root.Fillers[Spans.Cell(0, length)];

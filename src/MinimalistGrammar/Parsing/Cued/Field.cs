@@ -25,7 +25,14 @@ internal sealed class Field : IDisposable
     {
         (_repertoire, _hearing, Scores) = (repertoire, hearing, Scores.Of(repertoire.Table));
         _spans = new(Scores, hearing, repertoire.Table.LabelCount, noise);
-        _chart = new(new(repertoire, hearing, Scores, _spans), Scores, _spans, hearing.Length, cancellation);
+        _chart = new(
+            new(repertoire, hearing, Scores, _spans),
+            Scores,
+            _spans,
+            hearing.Length,
+            hearing.ChartSize,
+            cancellation
+        );
         _prior = Scores.Site(Prior);
     }
 

@@ -37,6 +37,9 @@ internal sealed class Hearing(string utterance, Token[] tokens, bool[] isKnown, 
     /// <summary>The work that has gone into reading it so far.</summary>
     public long Steps { get; set; }
 
+    /// <summary>The most items that a chart of it may have.</summary>
+    public int ChartSize { get; set; } = Limits.ChartSize;
+
     public List<string> Strangers => [.. tokens.Where((_, i) => !isKnown[i]).Select(token => token.Word).Distinct()];
 
     public bool IsKnown(int word) => isKnown[word];
