@@ -23,6 +23,12 @@ internal sealed class MeaningSearch(SearchSpace space, Target target, Cancellati
 
     private long _work;
 
+    /// <summary>If not, the forest is of the backbone, and agreement is still to be checked in it.</summary>
+    public bool HeedsAgreement { get; init; } = true;
+
+    /// <summary>After so many steps it stops short.</summary>
+    public long Patience { get; init; } = Limits.SearchWork;
+
     /// <summary>Why the search may have missed a derivation; null if it was complete.</summary>
     public LimitException? Shortfall { get; private set; }
 
@@ -34,14 +40,17 @@ internal sealed class MeaningSearch(SearchSpace space, Target target, Cancellati
     {
         foreach (var (node, leaf) in leaves)
         {
-            if (Intern(node, leaf.Expression.Values, leaf.Expression.Meanings) is { } id)
+            if (
+                Intern(node, HeedsAgreement ? leaf.Expression.Values : Valuation.Free, leaf.Expression.Meanings) is
+                { } id
+            )
             {
                 _forest.AddLeaf(id, leaf);
             }
         }
         for (var id = 0; id < _items.Count; id++)
         {
-            if (_work > Limits.SearchWork)
+            if (_work > Patience)
             {
                 Shortfall = LimitException.Exceeded("The search for the meaning", "work", Limits.SearchWork, "steps");
                 break;
@@ -86,8 +95,12 @@ internal sealed class MeaningSearch(SearchSpace space, Target target, Cancellati
         Work.Count();
         var rule = space.Grammar.Rules[use.Edge.Rule];
         if (
-            ++_work > Limits.SearchWork
-            || rule.Agree(_items[first].Values, second == Edge.None ? Valuation.Free : _items[second].Values)
+            ++_work > Patience
+            || (
+                HeedsAgreement
+                    ? rule.Agree(_items[first].Values, second == Edge.None ? Valuation.Free : _items[second].Values)
+                    : Valuation.Free
+            )
                 is not { } values
         )
         {

@@ -118,7 +118,7 @@ public sealed class Expression
         {
             return DeepStack.Continue(Settled, values);
         }
-        var (first, second) = Inference.Linking.Narrow(First!.Values, Second?.Values ?? Valuation.Free, values);
+        var (first, second) = Inference.Linking.Narrow(First!.Values, Second?.Values ?? Valuation.Free, values)!.Value;
         return new(Inference, First.Settled(first), Second?.Settled(second))
         {
             _values = values,

@@ -10,12 +10,17 @@ internal sealed class Refinement(
     IReadOnlyList<AttributeType>? ignored = null
 ) : Splitting<Valuation>(coarse, cancellation)
 {
+    private readonly Valuation?[]? _bounds = ignored is null ? Bounds.Of(coarse) : null;
+
     protected override string Subject => "Agreement";
 
     protected override Valuation StateOf(Leaf leaf) => Heeded(leaf.Expression.Values);
 
     protected override Valuation? StateOf(McfgRule rule, Valuation first, Valuation? second) =>
         rule.Agree(first, second ?? Valuation.Free) is { } values ? Heeded(values) : null;
+
+    protected override bool IsHopeless(int node, Valuation state) =>
+        _bounds is not null && (_bounds[node] is not { } bound || state.Clashes(bound));
 
     private Valuation Heeded(Valuation values) => ignored is null ? values : values.Without(ignored);
 }

@@ -46,6 +46,9 @@ internal abstract class Splitting<TState>
     /// <summary>Null to drop the derivations. All that the root keeps must have one state.</summary>
     protected abstract TState? StateOf(McfgRule rule, TState first, TState? second);
 
+    /// <summary>Whether it is known that no derivation of the root has a node in this state.</summary>
+    protected virtual bool IsHopeless(int node, TState state) => false;
+
     /// <summary>Tries what is new to each edge of a component, and tells whether a node came of it.</summary>
     private bool Sweep(int start, int end)
     {
@@ -71,7 +74,10 @@ internal abstract class Splitting<TState>
         if (edge.IsLeaf)
         {
             var leaf = _coarse.Leaves[edge.First];
-            _found.AddLeaf(Intern(new(node, StateOf(leaf))), leaf);
+            if (StateOf(leaf) is var state && !IsHopeless(node, state))
+            {
+                _found.AddLeaf(Intern(new(node, state)), leaf);
+            }
             return;
         }
         for (var i = 0; i < tried.First; i++)
@@ -92,7 +98,10 @@ internal abstract class Splitting<TState>
             throw LimitException.Exceeded(Subject, "grammar size", Limits.GrammarRules, "rules");
         }
         var second = edge.Second == Edge.None ? null : _parts[edge.Second].State;
-        if (StateOf(_coarse.Grammar.Rules[edge.Rule], _parts[edge.First].State, second) is { } state)
+        if (
+            StateOf(_coarse.Grammar.Rules[edge.Rule], _parts[edge.First].State, second) is { } state
+            && !IsHopeless(node, state)
+        )
         {
             _found.AddEdge(Intern(new(node, state)), edge);
         }

@@ -21,6 +21,9 @@ internal sealed class AttributeType(int index, string name, IReadOnlyList<string
             ? set
             : Any;
 
+    public BigInteger Union(BigInteger one, BigInteger other) =>
+        (one | other) is { Sign: > 0 } both && BigInteger.PopCount(both) < values.Count ? both : Any;
+
     public IEnumerable<string> Members(BigInteger set) => values.Where((_, i) => !(set >> i).IsEven);
 
     /// <summary>Each value of a set, as a set of its own.</summary>

@@ -52,11 +52,9 @@ internal sealed class Linking
         : _agreed.Keep((first, second), Joint(first, second, Valuation.Free)?.At(_result));
 
     /// <summary>The values of the premises, once the rest of a derivation has narrowed those of the result.</summary>
-    public (Valuation First, Valuation Second) Narrow(Valuation first, Valuation second, Valuation result)
-    {
-        var joint = Joint(first, second, result)!;
-        return (joint.At(First), joint.At(Second));
-    }
+    /// <remarks>Null if they clash with it.</remarks>
+    public (Valuation First, Valuation Second)? Narrow(Valuation first, Valuation second, Valuation result) =>
+        Joint(first, second, result) is { } joint ? (joint.At(First), joint.At(Second)) : null;
 
     private static int[] Slots(int first, int count) => [.. Enumerable.Range(first, count)];
 

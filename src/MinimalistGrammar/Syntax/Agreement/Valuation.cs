@@ -8,6 +8,8 @@ namespace MinimalistGrammar.Syntax.Agreement;
 /// </summary>
 internal sealed class Valuation : IEquatable<Valuation>
 {
+    private static readonly int[] Unmoved = [.. Enumerable.Range(0, Limits.AgreeingFeatures)];
+
     private readonly Constraint[] _constraints;
     private readonly int _hash;
 
@@ -32,16 +34,24 @@ internal sealed class Valuation : IEquatable<Valuation>
     {
         var merged = new Constraint[constraints.Length];
         var count = 0;
-        foreach (var constraint in constraints)
+
+        // Taken attribute by attribute, a constraint need only be compared with the last few.
+        var order =
+            constraints.Length <= Limits.AgreeingFeatures * 2
+                ? stackalloc long[constraints.Length]
+                : new long[constraints.Length];
+        for (var i = 0; i < order.Length; i++)
         {
-            var (attribute, values, slots) = constraint;
-            for (var i = count - 1; i >= 0; i--)
+            order[i] = ((long)constraints[i].Attribute.Index << 32) + i;
+        }
+        order.Sort();
+        foreach (var place in order)
+        {
+            var (attribute, values, slots) = constraints[(int)place];
+            for (var i = count - 1; i >= 0 && merged[i].Attribute.Index == attribute.Index; i--)
             {
                 var other = merged[i];
-                if (
-                    other.Attribute.Index == attribute.Index
-                    && ((other.Slots & slots) != 0 || (other.IsFixed && other.Values == values))
-                )
+                if ((other.Slots & slots) != 0 || (other.IsFixed && other.Values == values))
                 {
                     (values, slots) = (values & other.Values, slots | other.Slots);
                     merged[i] = merged[--count];
@@ -64,17 +74,42 @@ internal sealed class Valuation : IEquatable<Valuation>
         : other.IsFree ? this
         : Of([.. _constraints, .. other._constraints]);
 
+    /// <summary>The narrowest that allows all that either does.</summary>
+    public Valuation Join(Valuation other)
+    {
+        if (Equals(other))
+        {
+            return this;
+        }
+        var common = new List<Constraint>(_constraints.Length);
+        foreach (var (attribute, values, slots) in _constraints)
+        {
+            foreach (ref readonly var theirs in other._constraints.AsSpan())
+            {
+                if (ReferenceEquals(attribute, theirs.Attribute) && (slots & theirs.Slots) != 0)
+                {
+                    common.Add(new(attribute, attribute.Union(values, theirs.Values), slots & theirs.Slots));
+                }
+            }
+        }
+        return InOrder([.. common], common.Count);
+    }
+
+    public bool Clashes(Valuation other) => Clashes(Unmoved, other, Unmoved);
+
     /// <summary>Whether two constraints go to one slot and have no value in common. Most clashes are that plain.</summary>
     public bool Clashes(ReadOnlySpan<int> slots, Valuation other, ReadOnlySpan<int> otherSlots)
     {
-        foreach (var mine in _constraints)
+        // Both are in the order of their attributes.
+        var (theirs, start) = (other._constraints, 0);
+        foreach (ref readonly var mine in _constraints.AsSpan())
         {
-            foreach (var theirs in other._constraints)
+            for (; start < theirs.Length && theirs[start].Attribute.Index < mine.Attribute.Index; start++) { }
+            for (var i = start; i < theirs.Length && ReferenceEquals(theirs[i].Attribute, mine.Attribute); i++)
             {
                 if (
-                    ReferenceEquals(mine.Attribute, theirs.Attribute)
-                    && (mine.Values & theirs.Values).IsZero
-                    && (mine.MovedTo(slots).Slots & theirs.MovedTo(otherSlots).Slots) != 0
+                    (mine.Values & theirs[i].Values).IsZero
+                    && (mine.MovedTo(slots).Slots & theirs[i].MovedTo(otherSlots).Slots) != 0
                 )
                 {
                     return true;
