@@ -1,11 +1,12 @@
 using MinimalistGrammar.Compilation;
+using MinimalistGrammar.Parsing;
 using MinimalistGrammar.Syntax;
 
 namespace MinimalistGrammar.Evaluation;
 
 /// <summary>Tests a lexicon on pairs.</summary>
 /// <param name="Best">Whether only the first derivation counts.</param>
-/// <param name="Tolerant">Whether understanding may skip words.</param>
+/// <param name="Tolerant">Whether understanding may skip words, and production make up a stem.</param>
 /// <param name="Unordered">Whether meanings count as equal that differ only in the order of arguments.</param>
 internal sealed record CorpusTest(
     Lexicon Lexicon,
@@ -49,6 +50,15 @@ internal sealed record CorpusTest(
     /// <summary>A pair without a meaning gives production nothing to start from, so it is parsed in either direction.</summary>
     public Result Judge(Pair pair, CancellationToken cancellation = default) =>
         Direction == Direction.Produce && pair.Meaning is not null
-            ? new ProductionTest(this, pair, cancellation).Run()
+            ? new ProductionTest(
+                Tolerant && pair.Grammatical
+                    ? this with
+                    {
+                        Lexicon = Coinage.Of(Lexicon).LexiconFor(pair.Meaning),
+                    }
+                    : this,
+                pair,
+                cancellation
+            ).Run()
             : new UnderstandingTest(this, pair, cancellation).Run();
 }

@@ -1,5 +1,6 @@
 using MinimalistGrammar.Learning.Commands;
 using MinimalistGrammar.Learning.Grammar;
+using MinimalistGrammar.Learning.Grammar.Morphology;
 using MinimalistGrammar.Semantics;
 using MinimalistGrammar.Syntax;
 
@@ -45,6 +46,11 @@ internal sealed class DefaultStrategy(Dialogue dialogue) : IStrategy
         }
 
         dialogue.ShowProgress("Choosing");
+        if (dialogue.Given.Signs is [] && MorphologyInduction.For(dialogue.Evidence.Heard, cancellation) is not null)
+        {
+            dialogue.Note("choose", new($"{LearningStrategy.Grammar}: each pair is a form of one lexeme"));
+            return false;
+        }
         new Random(dialogue.Seed).Shuffle(sample);
         sample = sample[..Math.Min(sample.Length, MostPairs)];
         var (heldOut, rest) = (sample[..(sample.Length / Parts)], sample[(sample.Length / Parts)..]);

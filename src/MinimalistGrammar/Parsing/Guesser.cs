@@ -10,7 +10,7 @@ namespace MinimalistGrammar.Parsing;
 internal static class Guesser
 {
     /// <summary>A guess is right about this often where its reading has no rival.</summary>
-    private const double Trust = 0.5;
+    public const double Trust = 0.5;
 
     /// <summary>The tolerant readings under the best guesses: first at the unknown words, then at those that are still skipped.</summary>
     public static IEnumerable<Derivation> Parse(Lexicon lexicon, string utterance, CancellationToken cancellation)

@@ -13,6 +13,8 @@ namespace MinimalistGrammar.Production;
 /// </summary>
 internal static class Producer
 {
+    private const int QuickSteps = 5_000;
+
     public static IEnumerable<Derivation> Produce(
         Lexicon lexicon,
         Term meaning,
@@ -83,6 +85,23 @@ internal static class Producer
         return search.Shortfall is { } shortfall ? throw shortfall : forest;
     }
 
+    /// <summary>As <see cref="Produce"/>, with a stem made up for each constant that no sign has.</summary>
+    public static IEnumerable<Derivation> ProduceTolerantly(
+        Lexicon lexicon,
+        Term meaning,
+        CancellationToken cancellation = default
+    )
+    {
+        var (coinage, reduced) = (Coinage.Of(lexicon), meaning.Reduce());
+        var (derivations, unknown) = (
+            Produce(coinage.LexiconFor(reduced), reduced, cancellation),
+            coinage.Unknown(reduced).Frozen()
+        );
+        return unknown is []
+            ? derivations
+            : derivations.Select(derivation => derivation.Guessing(unknown, Guesser.Trust));
+    }
+
     /// <summary>All derivations of a meaning, packed; null if it has none.</summary>
     public static Forest? ForestOf(Lexicon lexicon, Term meaning, CancellationToken cancellation)
     {
@@ -120,10 +139,28 @@ internal static class Producer
             : $"The signs do not combine to it in a phrase of the start category '{lexicon.Start}'.";
     }
 
+    /// <summary>
+    /// Where many markers agree with what stands above them, trying their values from below takes long. The meaning is then
+    /// looked for first, and agreement is checked in what is found.
+    /// </summary>
     private static (MeaningSearch, Forest?) Search(Grammar grammar, Target target, CancellationToken cancellation)
     {
+        var leaves = SignIndex.Of(grammar).Candidates(target).Select(leaf => (leaf.Type.Id, leaf));
+        if (grammar.OmitsAgreement)
+        {
+            var quick = new MeaningSearch(SearchSpace.Of(grammar), target, cancellation) { Patience = QuickSteps };
+            if (quick.Run(leaves) is var found && quick.Shortfall is null)
+            {
+                return (quick, found);
+            }
+            var coarse = new MeaningSearch(SearchSpace.Of(grammar), target, cancellation) { HeedsAgreement = false };
+            if (coarse.Run(leaves) is var backbone && coarse.Shortfall is null)
+            {
+                return (coarse, backbone?.Checked(cancellation));
+            }
+        }
         var search = new MeaningSearch(SearchSpace.Of(grammar), target, cancellation);
-        return (search, search.Run(SignIndex.Of(grammar).Candidates(target).Select(leaf => (leaf.Type.Id, leaf))));
+        return (search, search.Run(leaves));
     }
 
     private static (MeaningSearch, Forest?) Search(Forest readings, Term meaning, CancellationToken cancellation)

@@ -43,7 +43,7 @@ public sealed class Derivation
     /// <summary>The words that a tolerant parse passed over.</summary>
     public IReadOnlyList<string> Skipped { get; }
 
-    /// <summary>The unknown words whose class and meaning a tolerant parse guessed.</summary>
+    /// <summary>The unknown words whose class and meaning a tolerant parse guessed, or the constants for which a tolerant production made a stem.</summary>
     public IReadOnlyList<string> Guessed { get; private init; } = Array.Empty<string>();
 
     /// <summary>Each word of the utterance, cut into its morphemes: <c>ev-ler-im</c>.</summary>

@@ -35,10 +35,6 @@ public sealed class TestMgCorpusCommand : LexiconCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        if (Tolerant && Direction == Direction.Produce)
-        {
-            throw new InputException("-Tolerant skips words in understanding: it does not go with -Direction Produce.");
-        }
         if (Unordered && Direction == Direction.Produce)
         {
             throw new InputException("-Unordered compares meanings: it does not go with -Direction Produce.");

@@ -22,6 +22,9 @@ public sealed class InvokeMgProductionCommand : LexiconCmdlet
     [Parameter]
     public SwitchParameter Unique { get; set; }
 
+    [Parameter]
+    public SwitchParameter Tolerant { get; set; }
+
     private protected override string OtherInput => nameof(Meaning);
 
     private protected override void Process() =>
@@ -29,7 +32,9 @@ public sealed class InvokeMgProductionCommand : LexiconCmdlet
 
     private void Produce(Term meaning)
     {
-        var derivations = Producer.Produce(CurrentLexicon, meaning, Cancellation);
+        var derivations = Tolerant
+            ? Producer.ProduceTolerantly(CurrentLexicon, meaning, Cancellation)
+            : Producer.Produce(CurrentLexicon, meaning, Cancellation);
         derivations = Unique ? derivations.DistinctBy(derivation => derivation.Utterance) : derivations;
         if (!WriteDerivations(derivations, meaning, Listing.OfDerivations(First, All)))
         {

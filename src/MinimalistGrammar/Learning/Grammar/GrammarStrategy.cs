@@ -1,6 +1,7 @@
 using MinimalistGrammar.Learning.Grammar.Asking;
 using MinimalistGrammar.Learning.Grammar.Continuing;
 using MinimalistGrammar.Learning.Grammar.Morphemes;
+using MinimalistGrammar.Learning.Grammar.Morphology;
 using MinimalistGrammar.Learning.Grammar.Revisions;
 using MinimalistGrammar.Learning.Grammar.Score;
 using MinimalistGrammar.Syntax;
@@ -18,6 +19,9 @@ internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
 
     /// <summary>How often corrections may make it start over.</summary>
     private const int Attempts = 3;
+
+    private const string OutOfSteps =
+        "The search for a grammar met its limit of steps. The lexicon is the best that it found within them.";
 
     private readonly List<Pair> _corrections = [];
 
@@ -90,6 +94,10 @@ internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
     private (Hypothesis, List<Pair>) Learn(List<Pair> pairs)
     {
         dialogue.ShowProgress("Inducing");
+        if (dialogue.Given.Signs is [] && MorphologyInduction.For(pairs, Cancellation) is { } morphology)
+        {
+            return Learn(morphology);
+        }
         var sample = Sample.Of(pairs.FindAll(LexiconScore.Counts));
         var rest = pairs.Except(sample).ToList();
         var (budget, checks) = (BudgetFor(sample.Count, Cancellation), BudgetFor(rest.Count, Cancellation));
@@ -116,9 +124,7 @@ internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
         Narration.Tell(search.Steps, dialogue);
         if (budget.HasRunShort || checks.HasRunShort)
         {
-            dialogue.Warn(
-                "The search for a grammar met its limit of steps. The lexicon is the best that it found within them."
-            );
+            dialogue.Warn(OutOfSteps);
         }
         return (search.Best, [.. search.Best.Failures.Select(parse => parse.Pair).Union(misfits)]);
 
@@ -133,6 +139,22 @@ internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
                 .. rest.Except(rest.Zip(derivations).Where(each => each.Second is not null).Select(each => each.First)),
             ];
         }
+    }
+
+    private (Hypothesis, List<Pair>) Learn(MorphologyInduction morphology)
+    {
+        var (lexicon, misfits) = morphology.Run(dialogue.Writing);
+        morphology.Search.Steps.ForEach(step => dialogue.Note(step.Operation, step.Discovery));
+        dialogue.Revise(
+            "induce",
+            lexicon,
+            new($"{morphology.Analysis.Morphs.Count(morph => morph.Form.IsMarker)} morphs in their order, as signs")
+        );
+        if (morphology.Search.IsSpent)
+        {
+            dialogue.Warn(OutOfSteps);
+        }
+        return (new(lexicon, []), misfits);
     }
 
     private static Budget BudgetFor(int pairs, CancellationToken cancellation) =>

@@ -71,10 +71,14 @@ internal sealed class Orthography
     public string[] Words(Pair pair) => Writing.WithNumbersOf(pair.Meaning!, Words(pair.Utterance));
 
     public string[] Words(string utterance) =>
+        Array.ConvertAll(AsTyped(utterance), word => _spellings.GetValueOrDefault(Spelling.Folded(word), word));
+
+    /// <summary>The words in the letter case that they have here.</summary>
+    public string[] AsTyped(string utterance) =>
         [
             .. Pieces(utterance)
                 .Where(piece => !piece.IsEdgeMark || !IsMark(piece.Text) || _keepsMark(piece.Text))
-                .Select(piece => _spellings.GetValueOrDefault(Spelling.Folded(piece.Text), piece.Text)),
+                .Select(piece => piece.Text),
         ];
 
     private static List<string> Cut(string utterance) => Pieces(utterance, false).ConvertAll(piece => piece.Text);

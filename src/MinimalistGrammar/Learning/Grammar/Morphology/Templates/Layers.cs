@@ -1,0 +1,193 @@
+using MinimalistGrammar.Learning.Grammar.Morphology.Analyses;
+using MinimalistGrammar.Trees;
+
+namespace MinimalistGrammar.Learning.Grammar.Morphology.Templates;
+
+/// <summary>Makes the layers of one kind of phrase. The heads of a layer are the leaves of the tree that predicts its choice.</summary>
+internal sealed class Layers(PhraseKind kind, FeatureSystem attributes)
+{
+    /// <summary>A value that was expected so often and never came is excluded.</summary>
+    private const double Missed = 5;
+
+    /// <summary>A form that was heard once is likelier to be that of its cell of the paradigm than a whim of its lexeme.</summary>
+    private const double PriceOfGrammar = 0.4;
+
+    private readonly Table _table = new(kind.Phrases.Count, kind.Table.Predictors, predictor =>
+        attributes.Lexical.Contains(predictor) ? 1 : PriceOfGrammar
+    );
+    private readonly BitSet _all = BitSet.Of(Enumerable.Range(0, kind.Phrases.Count));
+
+    /// <summary>A slot's morphs, and silence where it has none.</summary>
+    public Layer OfMarkers(List<Morph> slot, bool precedes) =>
+        Choosing(LayerKind.Marker, slot, (head, morph) =>
+            head with
+            {
+                Form = morph?.Form,
+                Precedes = precedes && morph is not null,
+            }
+        );
+
+    /// <summary>Sends the phrase to one of some positions, or leaves it where it is.</summary>
+    public Layer OfDepartures(List<Morph> positions) =>
+        Choosing(LayerKind.Structure, positions, (head, morph) => head with { Licensee = morph });
+
+    /// <summary>Fills a position with what has been sent there.</summary>
+    /// <param name="isFresh">Whether it gives the phrase a new, empty head, for suffixes to join.</param>
+    public Layer OfLanding(Morph position, bool isFresh)
+    {
+        Head pass = new(Region.Everywhere) { Precedes = isFresh };
+        return new(
+            LayerKind.Structure,
+            position.Owner == kind && position.Rows.Count == kind.Phrases.Count
+                ? [pass with { Licensor = position }]
+                : [pass with { Licensor = position }, pass]
+        );
+    }
+
+    /// <summary>Applies one of an attribute's operators, or none.</summary>
+    /// <param name="causes">The attributes that may rule some out.</param>
+    public Layer OfOperators(Predictor attribute, IEnumerable<Predictor> causes) =>
+        new(
+            LayerKind.Operator,
+            Layer.Merged(
+                Values(attribute, causes)
+                    .Select(each => each.Head with { Operators = each.Value is "" ? [] : [each.Value] })
+            )
+        )
+        {
+            Outcomes = attribute.Cells,
+            Topic = attribute,
+        };
+
+    /// <summary>Says whether the operators make a construction.</summary>
+    public static Layer OfConstruction(Construction construction)
+    {
+        var heads =
+            from own in construction
+                .Definition.Leaves()
+                .GroupBy(each => construction.Attribute.Cells[each.Leaf.Rows[0]], each => each.Region)
+            let value = BitSet.Of(own.Key)
+            from region in own
+            select new Head(region.Within(construction.Attribute, value));
+        return new(LayerKind.Construction, Layer.Merged(heads)) { Topic = construction.Attribute };
+    }
+
+    /// <summary>Selects an argument, or none, and takes over those of its values that something agrees with.</summary>
+    public Layer OfArgument(Argument argument, IEnumerable<Predictor> causes, List<Predictor> agreement)
+    {
+        var heads =
+            from each in Values(argument.Presence, causes)
+            from values in Enumerable
+                .Range(0, kind.Phrases.Count)
+                .Where(row => argument.Presence[row] == each.Value)
+                .DistinctBy(row => new Sequence<int>([.. agreement.Select(attribute => attribute.Cells[row])]))
+            select each.Head with
+            {
+                Region = agreement.Aggregate(each.Head.Region, (region, attribute) =>
+                    region.Within(attribute, BitSet.Of(attribute.Cells[values]))
+                ),
+                Argument = each.Value is "" ? null : argument,
+            };
+        return new(LayerKind.Structure, [.. heads]) { Topic = argument.Presence };
+    }
+
+    private IEnumerable<(string Value, Head Head)> Values(Predictor attribute, IEnumerable<Predictor> causes)
+    {
+        var rows = Enumerable.Range(0, kind.Phrases.Count).ToLookup(row => attribute.Cells[row]);
+        var table = new Table(kind.Phrases.Count, causes);
+        return from own in rows
+            let share = own.Count() / (double)table.Size
+            let leaves = table
+                .Fit(BitSet.Of(own))
+                .Leaves()
+                .Where(each => each.Leaf.Counts[1] > 0 || share * each.Leaf.Rows.Count < Missed)
+                .ToList()
+            let weight = own.Count() / (double)leaves.Sum(each => each.Leaf.Rows.Count)
+            from head in Layer.Merged(
+                leaves.Select(each => new Head(each.Region.Within(attribute, BitSet.Of(own.Key)), weight))
+            )
+            select (attribute.Values[own.Key], head);
+    }
+
+    private Layer Choosing(LayerKind layerKind, List<Morph> morphs, Func<Head, Morph?, Head> make)
+    {
+        var outcomes = new int[kind.Phrases.Count];
+        foreach (var (row, outcome) in morphs.SelectMany((morph, index) => morph.Rows.Select(row => (row, index + 1))))
+        {
+            outcomes[row] = outcome;
+        }
+        var leaves = _table.Fit([.. morphs.Select(morph => morph.Rows)]).Leaves().ToList();
+        var rules = leaves
+            .GroupBy(each => each.Leaf.Commonest)
+            .SelectMany(own =>
+            {
+                var uses =
+                    own.Key == 0
+                        ? morphs.Aggregate(_all, (rest, morph) => rest - morph.Rows)
+                        : morphs[own.Key - 1].Rows;
+                return Widest([.. own.Select(each => each.Region)], uses)
+                    .Select(region =>
+                        (
+                            own.Key,
+                            Head: new Head(region, (region.Among(uses).Count + 1.0) / (region.Among(_all).Count + 1.1))
+                        )
+                    );
+            });
+        var exceptions =
+            from each in leaves
+            from rows in each.Leaf.Rows.Order().GroupBy(row => outcomes[row])
+            where rows.Key != each.Leaf.Commonest
+            select (rows.Key, Head: Exception([.. rows], each.Leaf, each.Region));
+        return new(
+            layerKind,
+            Layer.Merged(
+                rules.Concat(exceptions).Select(each => make(each.Head, each.Key == 0 ? null : morphs[each.Key - 1]))
+            )
+        )
+        {
+            Outcomes = outcomes,
+        };
+    }
+
+    /// <summary>
+    /// A tree asks every leaf the questions that only some need. Each region loses the conditions that keep no phrase out
+    /// that lacks the morph, and those within another go (Quinlan 1993).
+    /// </summary>
+    private List<Region> Widest(List<Region> regions, BitSet uses)
+    {
+        var (others, kept) = (_all - uses, new List<Region>());
+        foreach (
+            var leaf in regions
+                .OrderByDescending(region => region.Among(uses).Count)
+                .Where(region => !kept.Exists(region.IsWithin))
+        )
+        {
+            var (region, exceptions) = (leaf, leaf.Among(others).Count);
+            while (
+                region
+                    .Widenings()
+                    .Where(wider => wider.Among(others).Count == exceptions)
+                    .MaxBy(wider => wider.Among(uses).Count)
+                    is { } wider
+                && wider.Among(uses).Count > region.Among(uses).Count
+            )
+            {
+                region = wider;
+            }
+            kept.RemoveAll(other => other.IsWithin(region));
+            kept.Add(region);
+        }
+        return kept;
+    }
+
+    /// <summary>What only a few lexemes do against the rule is theirs alone.</summary>
+    private Head Exception(List<int> rows, DecisionTree leaf, Region region) =>
+        attributes.Lexeme is var lexeme
+        && kind.Table.Predictors.Contains(lexeme)
+        && BitSet.Of(rows.Select(row => lexeme.Cells[row])) is { Count: < Priors.Recurrence } own
+            ? new(
+                region.Within(lexeme, own),
+                rows.Count / (double)leaf.Rows.Count(row => own.Contains(lexeme.Cells[row]))
+            )
+            : new(region, rows.Count / (leaf.Rows.Count + 1.0));
+}

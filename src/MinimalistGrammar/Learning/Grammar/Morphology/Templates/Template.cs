@@ -1,0 +1,118 @@
+using MinimalistGrammar.Learning.Grammar.Morphology.Analyses;
+using MinimalistGrammar.Trees;
+
+namespace MinimalistGrammar.Learning.Grammar.Morphology.Templates;
+
+/// <summary>The layers of a clause and of an argument, each from the inside out.</summary>
+/// <param name="Subject">The argument whose attributes are the clause's own, if all clauses have one.</param>
+internal sealed record Template(List<Layer> OfClause, List<Layer> OfArgument, Argument? Subject)
+{
+    public IEnumerable<Head> Heads => OfClause.Concat(OfArgument).SelectMany(layer => layer.Heads);
+
+    public static Template Of(Analysis analysis, CancellationToken cancellation)
+    {
+        var attributes = analysis.Attributes;
+        var subject = attributes.Valency.Take(1).FirstOrDefault(argument => argument.Presence.Values.Length == 1);
+        var slots = Slots.Of(analysis.OfClauses, cancellation);
+        var layers = new Layers(analysis.OfClauses, attributes);
+        var presences = attributes.Valency.ConvertAll(argument => argument.Presence);
+        var (departure, said) = Arranged(slots, layers);
+        var meant = Operators(
+            layers,
+            attributes.Operators,
+            [.. presences, .. subject?.Agreement.Values.AsEnumerable() ?? []]
+        );
+        List<Layer> above =
+        [
+            .. Fusion.Of(said, meant, isFirst: false),
+            .. attributes.Constructions.Select(Layers.OfConstruction),
+        ];
+
+        var asked = departure
+            .Concat(above)
+            .SelectMany(layer => layer.Heads)
+            .SelectMany(head => head.Region.Predictors)
+            .ToHashSet();
+        var frame = attributes.Valency.Select(
+            (argument, index) =>
+                layers.OfArgument(
+                    argument,
+                    presences.Take(index),
+                    argument == subject ? [] : [.. argument.Agreement.Values.Where(asked.Contains)]
+                )
+        );
+        return new(
+            [.. departure, .. frame, .. above],
+            attributes.Valency is [] ? [] : ArgumentLayers(analysis, cancellation),
+            subject
+        );
+    }
+
+    /// <summary>
+    /// The stem is the head, which suffixes join and other morphs precede. Phrases move only to the left, so where some stand
+    /// to the right of the stem, that part is built first, and the stem moves over it.
+    /// </summary>
+    private static (List<Layer> Departure, List<Layer> Said) Arranged(List<List<Morph>> slots, Layers layers)
+    {
+        var stem = slots.FindIndex(slot => slot[0].Form.Kind == MorphKind.Stem);
+        var end = slots.FindIndex(stem + 1, slot => !slot[0].Form.IsMarker);
+        var suffixes = slots[(stem + 1)..(end < 0 ? slots.Count : end)]
+            .Select(slot => layers.OfMarkers(slot, precedes: false));
+        return end < 0
+            ? ([], [.. suffixes, .. Leftwards(slots[..stem])])
+            : (
+                [
+                    layers.OfDepartures([
+                        .. slots.Select(slot => slot[0]).Where(morph => morph.Form.Kind == MorphKind.Stem),
+                    ]),
+                ],
+                [
+                    .. Leftwards(slots[end..]),
+                    layers.OfLanding(slots[stem][0], isFresh: true),
+                    .. suffixes,
+                    .. Leftwards(slots[..stem]),
+                ]
+            );
+
+        IEnumerable<Layer> Leftwards(List<List<Morph>> part) =>
+            Enumerable
+                .Reverse(part)
+                .Select(slot =>
+                    slot[0].Form.IsMarker
+                        ? layers.OfMarkers(slot, precedes: true)
+                        : layers.OfLanding(slot[0], isFresh: false)
+                );
+    }
+
+    /// <summary>An argument has no stem. Its fullest slot takes the part of one.</summary>
+    private static List<Layer> ArgumentLayers(Analysis analysis, CancellationToken cancellation)
+    {
+        var (kind, attributes) = (analysis.OfArguments, analysis.Attributes);
+        var layers = new Layers(kind, attributes);
+        var slots = Slots.Of(kind, cancellation).FindAll(slot => slot[0].Form.IsMarker);
+        var core = slots is []
+            ? 0
+            : slots.IndexOf(
+                slots.MaxBy(slot =>
+                    slot.Where(morph => morph.Form.Kind == MorphKind.Root).Sum(morph => morph.Rows.Count)
+                )!
+            );
+        List<Layer> said =
+        [
+            .. slots[core..].Select(slot => layers.OfMarkers(slot, precedes: false)),
+            .. Enumerable.Reverse(slots[..core]).Select(slot => layers.OfMarkers(slot, precedes: true)),
+        ];
+        return
+        [
+            .. Fusion.Of(said, Operators(layers, attributes.ArgumentOperators, [attributes.Position]), isFirst: true),
+            layers.OfDepartures(kind.Morphs.FindAll(morph => !morph.Form.IsMarker)),
+        ];
+    }
+
+    private static List<Layer> Operators(Layers layers, List<Predictor> attributes, List<Predictor> causes) =>
+        [
+            .. attributes.Select(
+                (attribute, index) => layers.OfOperators(attribute, [.. attributes[..index], .. causes])
+            ),
+        ];
+}

@@ -1,0 +1,180 @@
+using System.Runtime.CompilerServices;
+using MinimalistGrammar.Semantics;
+using MinimalistGrammar.Syntax;
+using MinimalistGrammar.Trees;
+
+namespace MinimalistGrammar.Parsing;
+
+/// <summary>
+/// Makes signs for a constant that a lexicon lacks. Its stem comes from its spelling as the known stems come from theirs, and
+/// each of its values from what that spelling has in common with theirs.
+/// </summary>
+internal sealed class Coinage
+{
+    /// <summary>Where a lexicon names no open categories, one with so many words is taken for open.</summary>
+    private const int FewestMembers = 3;
+
+    private static readonly ConditionalWeakTable<Lexicon, Coinage> Known = [];
+
+    private readonly Lexicon _lexicon;
+    private readonly HashSet<string> _constants;
+    private readonly List<WordClass> _classes;
+
+    /// <summary>The signs that belong to no open class.</summary>
+    private readonly List<Sign> _closed;
+
+    private Coinage(Lexicon lexicon)
+    {
+        (_lexicon, _constants) = (lexicon, [.. lexicon.Signs.SelectMany(sign => sign.Meaning.Constants())]);
+        var (open, attributes) = (lexicon.Settings.Open, lexicon.Settings.Attributes);
+        var vowels = new Vowels(lexicon.Signs.SelectMany(sign => sign.Morphemes));
+        _classes =
+        [
+            .. from sign in lexicon.Signs
+            where
+                !sign.IsSilent
+                && !sign.TakesNumeral
+                && !sign.TakesText
+                && sign.Morphemes.All(morpheme => Morpheme.Letters(morpheme) == morpheme)
+            where open is [] || open.Contains(attributes.Bare(sign.Features.Category))
+            let constants = sign.Meaning.Constants().ToList()
+            where constants.Count == 1
+            group new Member(sign, constants[0]) by (
+                attributes.Read(sign.Features).Bare,
+                sign.IsDerived,
+                sign.Meaning.Replace(Term.Constant(constants[0]), Term.Constant(""))
+            ) into members
+            where open is not [] || members.Count() >= FewestMembers
+            select new WordClass([.. members], lexicon, vowels),
+        ];
+        _closed =
+        [
+            .. lexicon.Signs.Except(_classes.SelectMany(wordClass => wordClass.Members).Select(member => member.Sign)),
+        ];
+    }
+
+    public static Coinage Of(Lexicon lexicon) => Known.GetValue(lexicon, key => new(key));
+
+    /// <summary>The constants of a meaning that no sign has, but for numbers.</summary>
+    public List<string> Unknown(Term meaning) =>
+        [
+            .. meaning
+                .Constants()
+                .Distinct()
+                .Where(name => !_constants.Contains(name) && !Numeral.Is(name) && !string.IsNullOrWhiteSpace(name)),
+        ];
+
+    /// <summary>A lexicon with signs for all the constants of a meaning. It lacks the words for others, and so compiles fast.</summary>
+    public Lexicon LexiconFor(Term meaning)
+    {
+        var constants = meaning.Constants().ToHashSet();
+        var known = _classes
+            .SelectMany(wordClass => wordClass.Members)
+            .Where(member => constants.Contains(member.Constant));
+        return Unknown(meaning) is [_, ..] unknown && _lexicon.Settings.Cueing is null
+            ? _lexicon.WithSigns([.. _closed, .. known.Select(member => member.Sign), .. unknown.SelectMany(SignsFor)])
+            : _lexicon;
+    }
+
+    /// <summary>One for each open class.</summary>
+    public IEnumerable<Sign> SignsFor(string constant) => _classes.Select(wordClass => wordClass.SignFor(constant));
+
+    private sealed record Member(Sign Sign, string Constant)
+    {
+        public Citation Citation { get; } =
+            Constant.IndexOf(Sign.Exponent, StringComparison.Ordinal) is >= 0 and var at
+                ? new(Constant[..at], Sign.Exponent, Constant[(at + Sign.Exponent.Length)..])
+                : new("", Sign.Exponent, "");
+    }
+
+    private sealed class WordClass
+    {
+        private readonly Vowels _vowels;
+        private readonly FeatureList _bare;
+
+        /// <summary>For each attribute, what each feature's brackets may say of it, and the tree that chooses.</summary>
+        private readonly List<(List<Sequence<string>> Options, DecisionTree Tree)> _attributes;
+
+        public WordClass(List<Member> members, Lexicon lexicon, Vowels vowels)
+        {
+            var attributes = lexicon.Settings.Attributes;
+            (Members, _vowels, _bare) = (members, vowels, attributes.Read(members[0].Sign.Features).Bare);
+            var table = new Table(
+                members.Count,
+                Citation.Traits.Select(trait => new Predictor(
+                    trait.Name,
+                    members.Select(member => trait.Of(member.Citation, vowels))
+                ))
+            );
+            var items = members.ConvertAll(member => member.Sign.Features.Select(attributes.Items).ToList());
+            _attributes =
+            [
+                .. from attribute in attributes.All
+                let options = Enumerable
+                    .Range(0, members.Count)
+                    .GroupBy(row => new Sequence<string>([
+                        .. items[row]
+                            .Select(own =>
+                                string.Join(
+                                    ',',
+                                    own.Where(item => item.Attribute == attribute)
+                                        .Select(item =>
+                                            item.Variable ?? string.Join('|', attribute.Members(item.Values))
+                                        )
+                                )
+                            ),
+                    ]))
+                    .OrderByDescending(rows => rows.Count())
+                    .ToList()
+                select (options.ConvertAll(rows => rows.Key), table.Fit([.. options.Skip(1).Select(BitSet.Of)])),
+            ];
+        }
+
+        public List<Member> Members { get; }
+
+        public Sign SignFor(string constant)
+        {
+            var after = Nearest(
+                member => member.Citation.After,
+                member => Shared(member.Constant.Reverse(), constant.Reverse())
+            );
+            var before = Nearest(member => member.Citation.Before, member => Shared(member.Constant, constant));
+            var citation =
+                before.Length + after.Length < constant.Length
+                    ? new Citation(before, constant[before.Length..^after.Length], after)
+                    : new("", constant, "");
+            var traits = Citation.Traits.ToDictionary(trait => trait.Name, trait => trait.Of(citation, _vowels));
+            var values = _attributes.ConvertAll(each =>
+                each.Options[each.Tree.LeafFor(predictor => traits[predictor.Name]).Commonest]
+            );
+            var features = _bare.Select(
+                (feature, index) =>
+                    string.Join(',', values.Select(own => own[index]).Where(text => text is not "")) is [_, ..] bracket
+                        ? new Feature(feature.Kind, $"{feature.Name}[{bracket}]")
+                        : feature
+            );
+            var model = Members[0];
+            return new(
+                citation.Stem,
+                new(features),
+                model.Sign.Meaning.Replace(Term.Constant(model.Constant), Term.Constant(constant)),
+                model.Sign.IsDerived,
+                Members.Min(member => member.Sign.Weight)
+            );
+        }
+
+        private static int Shared(IEnumerable<char> one, IEnumerable<char> other) =>
+            one.Zip(other).TakeWhile(pair => pair.First == pair.Second).Count();
+
+        /// <summary>The commonest affix of the words that share most letters with the new one at that edge, and the whole affix.</summary>
+        private string Nearest(Func<Member, string> affix, Func<Member, int> shared) =>
+            Members
+                .Select(member => (Affix: affix(member), Shared: shared(member)))
+                .Where(each => each.Shared >= each.Affix.Length)
+                .GroupBy(each => each.Shared, each => each.Affix)
+                .MaxBy(each => each.Key)
+                is { } nearest
+                ? new Tally<string>(nearest).Commonest
+                : "";
+    }
+}
