@@ -37,6 +37,30 @@ public class ConventionTests
     }
 
     [Fact]
+    public void The_folders_of_the_grammar_learner_have_no_cycle()
+    {
+        var uses = Directory
+            .GetDirectories(Path.Combine(Engine, "Learning", "Grammar"))
+            .ToDictionary(Path.GetFileName, folder =>
+                Directory
+                    .GetFiles(folder, "*.cs", SearchOption.AllDirectories)
+                    .SelectMany(file =>
+                        Regex.Matches(File.ReadAllText(file), @"using MinimalistGrammar\.Learning\.Grammar\.(\w+)")
+                    )
+                    .Select(use => use.Groups[1].Value)
+                    .Except([Path.GetFileName(folder)])
+                    .ToList()
+            );
+
+        while (uses.Keys.FirstOrDefault(folder => !uses[folder].Exists(uses.ContainsKey)) is { } lowest)
+        {
+            uses.Remove(lowest);
+        }
+
+        Assert.Empty(uses.Keys);
+    }
+
+    [Fact]
     public void The_engine_knows_nothing_of_PowerShell()
     {
         Assert.DoesNotContain(typeof(Limits).Assembly.GetReferencedAssemblies(), name =>

@@ -11,6 +11,9 @@ internal sealed class ParseFailure(Grammar grammar, MorphemeLattice morphemes, C
 {
     private const int WordsShown = 8;
 
+    /// <summary>Each further one may double the grammar, and an error has to come at once.</summary>
+    private const int AttributesHeeded = 16;
+
     public static string Explain(Lexicon lexicon, string utterance, CancellationToken cancellation = default)
     {
         if (lexicon.Settings.Cueing is not null)
@@ -39,7 +42,9 @@ internal sealed class ParseFailure(Grammar grammar, MorphemeLattice morphemes, C
         {
             return $"The sound rules write these morphemes as \"{loose.Utterance}\".";
         }
-        grammar = grammar.WithAgreement(cancellation);
+        grammar = lexicon.Settings.Attributes.All is { Count: > AttributesHeeded } attributes
+            ? AgreementCompiler.Compile(grammar, cancellation, [.. attributes.Skip(AttributesHeeded)])
+            : grammar.WithAgreement(cancellation);
         return grammar.Root.Rules.Count == 0
             ? $"The lexicon derives nothing of its start category '{lexicon.Start}'."
             : new ParseFailure(grammar, morphemes, cancellation).Stumble();
@@ -49,6 +54,10 @@ internal sealed class ParseFailure(Grammar grammar, MorphemeLattice morphemes, C
     {
         var words = morphemes.Words;
         var viable = ViableWords();
+        if (grammar.OmitsAgreement && viable == words.Count && After(viable).Any(next => next.IsEnd))
+        {
+            return "Its words fit together, but their attributes do not agree.";
+        }
         var before = string.Join(' ', words[..viable].TakeLast(WordsShown).Select(word => word.Text));
         before = viable > WordsShown ? $"… {before}" : before;
         var fault = (viable < words.Count, viable > 0) switch

@@ -22,6 +22,15 @@ internal static class Work
         }
     }
 
+    /// <summary>The result of a part of the task in hand; null if it meets a limit, or takes half of the steps that are left.</summary>
+    public static T? OrNull<T>(Func<T?> part)
+        where T : class
+    {
+        var (result, steps) = Within(_limit > 0 ? (_limit - _done) / 2 : long.MaxValue, part);
+        Count(steps);
+        return result;
+    }
+
     /// <summary>The result of a task, null if it met a limit, and the steps that it took. They count for no outer task.</summary>
     public static (T? Result, long Steps) Within<T>(long limit, Func<T?> task)
         where T : class

@@ -1,4 +1,5 @@
 using MinimalistGrammar.Evaluation;
+using MinimalistGrammar.Formats;
 using MinimalistGrammar.Learning;
 using MinimalistGrammar.Learning.Grammar;
 using MinimalistGrammar.Learning.Grammar.Revisions;
@@ -84,6 +85,8 @@ public class SearchTests
         "evlar var => exist(pl(house))"
     )]
     [InlineData("na-", "naev var => exist(other(house))", "nakediler yok => lack(other(pl(cat)))")]
+    [InlineData("o", "o var => exist(it)")]
+    [InlineData("gelmektedir", "at gelmektedir => come(horse)")]
     [InlineData("kuzu", "kuzu yok => lack(lamb)", "kuzuler yok => lack(pl(lamb))")]
     public void A_new_morpheme_is_one_sign_in_the_users_categories(string exponent, params string[] lines)
     {
@@ -93,7 +96,7 @@ public class SearchTests
 
         var sign = Assert.Single(result.Lexicon.Signs.Except(HandWritten.Signs));
         Assert.Equal(exponent, sign.Exponent);
-        Assert.All(sign.Features, feature => Assert.Contains(feature.Name, (string[])["n", "num", "d"]));
+        Assert.All(sign.Features, feature => Assert.Contains(feature.Name, (string[])["n", "num", "d", "c"]));
         Assert.Contains(result.Steps, step => step is { Operation: "match", Saved: > 0 });
     }
 
@@ -196,6 +199,88 @@ public class SearchTests
         Assert.True(budget.HasRunShort);
         Assert.InRange(budget.Left, -steps, steps);
         Assert.Equal(LexiconScore.Of(search.Best.Lexicon, corpus).Bits, search.Best.Bits, 1);
+    }
+
+    [Fact]
+    public void An_error_is_explained_without_the_attributes_of_many_punishments()
+    {
+        var corpus = CorpusFile.Read(Path.Combine(Repository.Root, "scripts", "examples", "animals.tsv"));
+        var unheard = Language
+            .Sample(Learn(corpus).Lexicon, 3, 9)
+            .Select(pair => pair.Utterance)
+            .Except(corpus.Select(pair => pair.Utterance));
+        var starred = unheard.Take(60).Select(utterance => new Pair(utterance, null, grammatical: false)).ToList();
+        var learned = Learn([.. corpus, .. starred]).Lexicon;
+
+        var (cause, _) = Work.Within(100_000, () => ParseFailure.Explain(learned, "the cats sees the dog"));
+
+        Assert.InRange(learned.Attributes.Count, 30, 70);
+        Assert.StartsWith("No derivation goes on with 'sees'", cause);
+        Assert.DoesNotContain(
+            "the end",
+            ParseFailure.Explain(learned, starred[^1].Utterance).Split("ends too early").ElementAtOrDefault(1) ?? ""
+        );
+    }
+
+    [Fact]
+    public void An_operator_that_is_sometimes_silent_does_not_take_its_class_with_it()
+    {
+        var teacher = Given.Signs(
+            "movement = {wh: base}",
+            "ana :: d :: ann",
+            "bo :: d :: bob",
+            "evi :: d :: eve",
+            "tom :: d :: tom",
+            "kim :: d -wh :: who",
+            "vid : =d =d v :: see",
+            "hel : =d =d v :: help",
+            "lum : =d v :: run",
+            "dor : =d v :: sleep",
+            "ε :: =v s",
+            "zik :: =s s :: today :: 0.5",
+            "bap :: =s s :: often :: 0.5",
+            "ε :: =s c",
+            "lok :: =s c :: ask",
+            "ε :: =s +wh c :: ask"
+        );
+        var corpus = Language.Sample(teacher, 1, 6).Take(300).ToList();
+
+        var result = Learn(corpus);
+
+        Assert.Empty(result.Warnings);
+        Assert.InRange(result.Lexicon.Signs.Count, 1, 2 * teacher.Signs.Count);
+    }
+
+    [Fact]
+    public void A_question_word_keeps_to_its_role_in_a_frame_where_it_was_never_heard()
+    {
+        string[] names = ["ann", "bob", "eve", "tom"];
+        var pairs = (
+            from one in names
+            from other in names
+            from line in (string[])
+                [
+                    .. from verb in (string[])["see", "like", "find"]
+                    from each in (string[])
+                        [
+                            $"{one} {verb} {other} => {verb}(agent({one}))(theme({other}))",
+                            $"who {verb} {other} => {verb}(agent(wh))(theme({other}))",
+                            $"{one} {verb} who => {verb}(agent({one}))(theme(wh))",
+                            $"{one} {verb} what => {verb}(agent({one}))(theme(wh))",
+                        ]
+                    select each,
+                    .. from verb in (string[])["give", "send"]
+                    from third in names
+                    select $"{one} {verb} {other} {third} => {verb}(agent({one}))(recipient({other}))(theme({third}))",
+                ]
+            select line
+        ).ToArray();
+
+        var learned = Learn(Given.Pairs(pairs)).Lexicon;
+
+        Assert.NotEmpty(learned.Readings("ann give bob what"));
+        Assert.NotEmpty(learned.Readings("ann give who bob"));
+        Assert.Empty(learned.Readings("ann give what bob"));
     }
 
     private static Pair WithWord(Pair pair, string word, Random random)

@@ -1,9 +1,9 @@
 using MinimalistGrammar.Learning.Grammar.Asking;
-using MinimalistGrammar.Learning.Grammar.Continuing;
 using MinimalistGrammar.Learning.Grammar.Morphemes;
 using MinimalistGrammar.Learning.Grammar.Morphology;
 using MinimalistGrammar.Learning.Grammar.Revisions;
 using MinimalistGrammar.Learning.Grammar.Score;
+using MinimalistGrammar.Learning.Grammar.Writing;
 using MinimalistGrammar.Syntax;
 
 namespace MinimalistGrammar.Learning.Grammar;

@@ -1,6 +1,6 @@
 using MinimalistGrammar.Learning.Grammar.Asking;
-using MinimalistGrammar.Learning.Grammar.Continuing;
 using MinimalistGrammar.Learning.Grammar.Revisions;
+using MinimalistGrammar.Learning.Grammar.Writing;
 using MinimalistGrammar.Semantics;
 using MinimalistGrammar.Syntax;
 

@@ -11,7 +11,7 @@ internal sealed class Search(Lexicon given, IReadOnlyList<Pair> pairs, Budget bu
     private const double LeastGain = 1;
 
     /// <summary>What a first lexicon may lose. A few pairs are shorter spelled out than with any grammar, but a grammar is asked for.</summary>
-    private const double Advance = 20_000;
+    private const double FirstAdvance = 20_000;
 
     public Hypothesis Best { get; private set; } = new Hypothesis(given, []).With(pairs, budget);
 
@@ -41,7 +41,11 @@ internal sealed class Search(Lexicon given, IReadOnlyList<Pair> pairs, Budget bu
         var (before, taken) = (Best, default(Candidate));
         foreach (var candidate in budget.Try(() => proposal(before).ToList()) ?? [])
         {
-            var bound = Best.Lexicon.Signs is [] ? Best.Bits + Advance : Best.Bits - LeastGain;
+            var advance =
+                taken is not null ? 0
+                : before.Lexicon.Signs is [] ? FirstAdvance
+                : candidate.Advance;
+            var bound = Best.Bits + advance - LeastGain;
             if (before.Revised(candidate, bound, budget) is { } better)
             {
                 (Best, taken) = (better, candidate);

@@ -8,12 +8,14 @@ namespace MinimalistGrammar.Learning;
 internal sealed class Orthography
 {
     private readonly Dictionary<string, string> _spellings = [];
+    private readonly HashSet<string> _known;
     private readonly Func<string, bool> _keepsMark;
     private readonly bool _spacesWords;
 
     /// <param name="known">Spellings that are settled already.</param>
     public Orthography(IEnumerable<Pair> pairs, IEnumerable<string> known, Func<string, bool> keepsMark)
     {
+        _known = [.. known];
         (_keepsMark, _spacesWords) = (keepsMark, Spacing.PartsWords(pairs.Select(pair => pair.Utterance)));
 
         // The first word of an utterance may owe its capital to its place, so it has the least say.
@@ -22,7 +24,7 @@ internal sealed class Orthography
             .GroupBy(each => each.Word)
             .OrderByDescending(uses => uses.Count(use => use.IsInner))
             .ThenByDescending(uses => uses.Count());
-        foreach (var word in known.Concat(heard.Select(uses => uses.Key)))
+        foreach (var word in _known.Concat(heard.Select(uses => uses.Key)))
         {
             _spellings.TryAdd(Spelling.Folded(word), word);
         }
@@ -71,7 +73,9 @@ internal sealed class Orthography
     public string[] Words(Pair pair) => Writing.WithNumbersOf(pair.Meaning!, Words(pair.Utterance));
 
     public string[] Words(string utterance) =>
-        Array.ConvertAll(AsTyped(utterance), word => _spellings.GetValueOrDefault(Spelling.Folded(word), word));
+        Array.ConvertAll(AsTyped(utterance), word =>
+            _known.Contains(word) ? word : _spellings.GetValueOrDefault(Spelling.Folded(word), word)
+        );
 
     /// <summary>The words in the letter case that they have here.</summary>
     public string[] AsTyped(string utterance) =>

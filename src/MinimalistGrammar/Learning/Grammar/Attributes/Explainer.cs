@@ -116,6 +116,7 @@ internal sealed class Explainer
         if (candidate.Known is null)
         {
             _known.Add(partition);
+            PresumeRoles(partition, candidate);
         }
         if (partition.Trait.Kind == TraitKind.Role)
         {
@@ -123,6 +124,34 @@ internal sealed class Explainer
         }
         return new(candidate.Column.Cause, partition);
     }
+
+    /// <summary>
+    /// Where meanings label their roles, a slot in which a word was never heard takes the forms of a slot with the same label,
+    /// or else the fewest.
+    /// </summary>
+    private void PresumeRoles(Partition partition, Candidate candidate)
+    {
+        var forms = candidate
+            .Column.Uses.Zip(_decision.Outcomes)
+            .Distinct()
+            .ToLookup(use => candidate.Values[use.First], use => use.Second);
+        var narrowest = Enumerable.Range(0, partition.Count).MinBy(value => forms[value].Distinct().Count());
+        foreach (var alike in partition.Trait.Marks.Values.GroupBy(LabelOf).Where(alike => alike.Key is not null))
+        {
+            var value = alike.Where(partition.Values.ContainsKey).Select(partition.ValueOf).FirstOrDefault(narrowest);
+            alike.ToList().ForEach(mark => partition.Values.TryAdd(mark, value));
+        }
+    }
+
+    /// <summary>In a choice among the forms of a word, the label of the slot that a mark stands for, if it has one.</summary>
+    private string? LabelOf(int mark) =>
+        _decision.Stage == Operation.Stem
+        && mark != Trait.Absent
+        && _skeleton.Rules[mark].Result.Slot is { Class: { } frame, Index: var index }
+            ? _skeleton
+                .Rules.FirstOrDefault(rule => rule.Shape.IsVerbFrame && rule.Shape.Class == frame)
+                ?.Shape.Notion.Roles.ElementAtOrDefault(index - 1)
+            : null;
 
     /// <summary>A slot that never had occasion to show its value keeps all under which what it did show is about as likely.</summary>
     private void NarrowRoles(Partition partition, Candidate candidate, int[] cells)
@@ -234,7 +263,10 @@ internal sealed class Explainer
         foreach (var partition in _known.Where(partition => partition.Trait == cause.Trait))
         {
             var values = Array.ConvertAll(present, mark => partition.Values.GetValueOrDefault(marks[mark], -1));
-            if (cause.Trait.Kind == TraitKind.Role && _decision.Stage == Operation.Stem && values.Contains(-1))
+            if (
+                (cause.Trait.Kind == TraitKind.Role && _decision.Stage == Operation.Stem && values.Contains(-1))
+                || marks.TrueForAll(mark => LabelOf(mark) is not null)
+            )
             {
                 // Another word's forms would be fixed in a slot in which it was never heard.
                 continue;

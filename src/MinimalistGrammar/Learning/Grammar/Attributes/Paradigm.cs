@@ -83,7 +83,8 @@ internal sealed class Paradigm
                 ulong[] slice = [.. box];
                 slice[side] = values;
                 if (
-                    CellsIn(slice)
+                    !(wholeSides && ValueSets.Members(values).Any(value => IsTaken(side, value, shape)))
+                    && CellsIn(slice)
                         .All(cell =>
                             Admits(cell, shape, rate) && (_sharesUnheard || rate < Priors.NearlyAll || IsVacant(cell))
                         )
@@ -94,6 +95,12 @@ internal sealed class Paradigm
             }
         }
     }
+
+    /// <summary>Whether a value went with one other shape in all of several cells.</summary>
+    private bool IsTaken(int side, int value, Shape shape) =>
+        _cells.Where(cell => cell.Key[side] == value).Select(cell => cell.Value.Commonest).ToList()
+            is { Count: >= Priors.Recurrence } shapes
+        && shapes.TrueForAll(other => other == shapes[0] && other != shape);
 
     private bool IsVacant(Sequence<int> cell) => !_boxes.Values.Any(boxes => boxes.Exists(box => Holds(box, cell)));
 

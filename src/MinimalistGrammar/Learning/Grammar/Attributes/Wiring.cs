@@ -161,7 +161,8 @@ internal sealed class Wiring
             )
             {
                 channel.Fixed[rule] =
-                    partition.Values.TryGetValue(mark, out var value)
+                    rule is { IsCited: true, Count: < 1 } && trait.Kind == TraitKind.Head ? ~absent
+                    : partition.Values.TryGetValue(mark, out var value)
                         ? (1UL << value) | partition.Fitting.GetValueOrDefault(mark)
                     : rule.Count < 1 ? ~absent
                     : usual;

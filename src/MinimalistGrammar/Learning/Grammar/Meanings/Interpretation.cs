@@ -1,4 +1,3 @@
-using MinimalistGrammar.Learning.Grammar.Morphemes;
 using MinimalistGrammar.Semantics;
 
 namespace MinimalistGrammar.Learning.Grammar.Meanings;

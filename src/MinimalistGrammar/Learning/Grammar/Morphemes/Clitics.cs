@@ -1,3 +1,4 @@
+using MinimalistGrammar.Learning.Grammar.Meanings;
 using MinimalistGrammar.Syntax;
 
 namespace MinimalistGrammar.Learning.Grammar.Morphemes;

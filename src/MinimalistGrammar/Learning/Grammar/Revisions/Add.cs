@@ -11,6 +11,7 @@ internal sealed class Add(CancellationToken cancellation) : IRevision
     private const int Patience = 25;
 
     private readonly HashSet<Pair> _tried = [];
+    private Lexicon? _latest;
     private int _misses;
 
     /// <summary>Short pairs first: they have the fewest new words, and so the surest guesses.</summary>
@@ -37,20 +38,22 @@ internal sealed class Add(CancellationToken cancellation) : IRevision
 
     private IEnumerable<Candidate> For(Pair pair, Hypothesis best)
     {
-        _misses = best.Lexicon == Latest ? _misses + 1 : 0;
-        var lexicon = Latest = best.Lexicon;
+        var lexicon = best.Lexicon;
+        (_misses, _latest) = (lexicon == _latest ? _misses + 1 : 0, lexicon);
+        var words = Matching.NewWords(pair, lexicon, isCautious: true, cancellation) ?? [];
+        var known = lexicon.Signs.SelectMany(sign => sign.Meaning.Constants()).ToHashSet();
         return from signs in NewAffixes
                 .For(pair, lexicon, cancellation)
-                .Select(Sign[]? (affix) => [affix])
-                .Prepend(Matching.NewWords(pair, lexicon, isCautious: true, cancellation))
-            where signs is [_, ..]
-            select new Candidate(
-                "match",
-                $"add {string.Join(" and ", signs.Select(sign => sign.With(weight: 1)))}",
-                lexicon.Adding(signs),
-                best.Account
-            );
+                .Select(Sign[] (affix) => [affix])
+                .Prepend(words)
+            where signs is not []
+            let text = $"add {string.Join(" and ", signs.Select(sign => sign.With(weight: 1)))}"
+            select new Candidate("match", text, lexicon.Adding(signs), best.Account)
+            {
+                // A new constant needs a sign, even if its one pair is shorter spelled out.
+                Advance = signs
+                    .Where(sign => !known.IsSupersetOf(sign.Meaning.Constants()))
+                    .Sum(sign => LexiconCode.Bits(sign, lexicon)),
+            };
     }
-
-    private Lexicon? Latest { get; set; }
 }

@@ -5,7 +5,11 @@ namespace MinimalistGrammar.Learning.Grammar.Revisions;
 
 /// <summary>A lexicon that may be better, and the step that it would be.</summary>
 /// <param name="Account">How it was induced, if it was.</param>
-internal sealed record Candidate(string Operation, string Description, Lexicon Lexicon, Account? Account = null);
+internal sealed record Candidate(string Operation, string Description, Lexicon Lexicon, Account? Account = null)
+{
+    /// <summary>The bits that it may lose, and still be taken.</summary>
+    public double Advance { get; init; }
+}
 
 /// <summary>Rival ways to make one change to the best lexicon so far. The score picks one of them, or none.</summary>
 internal delegate IEnumerable<Candidate> Proposal(Hypothesis best);

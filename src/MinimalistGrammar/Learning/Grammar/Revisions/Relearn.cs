@@ -11,14 +11,21 @@ internal sealed class Relearn(CancellationToken cancellation) : IRevision
     private readonly HashSet<Lessons> _tried = [];
 
     public IEnumerable<Proposal> Propose(Hypothesis hypothesis) =>
-        hypothesis.Account is not { } account ? []
-        : account.IsOfUsage ? [best => From(best, isTrusted: _ => true)]
-        :
-        [
-            best => From(best, isTrusted: leak => leak == Leak.WrongPair),
-            best => From(best, isTrusted: _ => true),
-            best => From(best, isTrusted: _ => false),
-        ];
+        hypothesis.Account switch
+        {
+            { IsOfUsage: false } =>
+            [
+                best => From(best, isTrusted: leak => leak == Leak.WrongPair),
+                best => From(best, isTrusted: _ => true),
+                best => From(best, isTrusted: _ => false),
+            ],
+            // A grammar of real speech leaves its mistakes out by itself, and gains only from many more pairs.
+            { Lessons.Pairs.Count: var count } when count < Priors.NearlyAll * hypothesis.Parses.Count =>
+            [
+                best => From(best, isTrusted: _ => true),
+            ],
+            _ => [],
+        };
 
     private IEnumerable<Candidate> From(Hypothesis best, Func<Leak, bool> isTrusted)
     {

@@ -20,7 +20,7 @@ internal sealed class PairCode(Lexicon lexicon, Pair pair, CancellationToken can
     public Parse Shortest()
     {
         var readings = ChartParser.ForestOf(lexicon, pair.Utterance, cancellation);
-        var wordings = Producer.ForestOf(lexicon, pair.Meaning!, cancellation);
+        var wordings = Work.OrNull(() => Producer.ForestOf(lexicon, pair.Meaning!, cancellation));
         return Among(wordings, readings, pair, Leak.None, 0)
             ?? Slips(wordings)
                 .Append(WithWrongMeaning(readings))
@@ -85,13 +85,11 @@ internal sealed class PairCode(Lexicon lexicon, Pair pair, CancellationToken can
         }
     }
 
-    /// <summary>Null unless one of the readings is one of the wordings.</summary>
+    /// <summary>Null unless one of the readings has the meaning. If the wordings are too many to find, it costs as if spelled out.</summary>
     private Parse? Among(Forest? wordings, Forest? readings, Pair mended, Leak leak, double bits) =>
-        wordings is not null
-        && readings is not null
-        && Producer.Meaning(readings, pair.Meaning!, cancellation) is { } both
-            ? new(pair, leak, mended, bits + Shares.Bits(both, wordings, lexicon, cancellation), SignsOf(both))
-            : null;
+        readings is null || Producer.Meaning(readings, pair.Meaning!, cancellation) is not { } both ? null
+        : wordings is null ? Parse.SpelledOut(pair) with { Leak = leak, Signs = SignsOf(both) }
+        : new(pair, leak, mended, bits + Shares.Bits(both, wordings, lexicon, cancellation), SignsOf(both));
 
     /// <summary>The meaning is no help then, and each morpheme has to be named.</summary>
     private Parse? WithWrongMeaning(Forest? readings) =>

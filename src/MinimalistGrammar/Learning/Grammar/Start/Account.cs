@@ -1,4 +1,5 @@
 using MinimalistGrammar.Learning.Grammar.Categories;
+using MinimalistGrammar.Learning.Grammar.Meanings;
 using MinimalistGrammar.Learning.Grammar.Morphemes;
 using MinimalistGrammar.Learning.Grammar.Places;
 using MinimalistGrammar.Syntax;

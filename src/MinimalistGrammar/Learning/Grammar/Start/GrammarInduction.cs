@@ -13,6 +13,9 @@ internal sealed class GrammarInduction
     /// <summary>The places of a sentence are the bits of a word, and amendments may add a few.</summary>
     private const int MostMorphemes = 48;
 
+    /// <summary>Each kind of mover multiplies the work of the parser. A grammar that seems to need more is not worth writing out.</summary>
+    private const int MostLicensees = 5;
+
     private readonly Lessons _lessons;
     private readonly CancellationToken _cancellation;
     private readonly List<Sentence> _entries;
@@ -21,7 +24,7 @@ internal sealed class GrammarInduction
 
     public GrammarInduction(Lessons lessons, CancellationToken cancellation)
     {
-        var areEntries = Sentence
+        var areEntries = Sentences
             .Of(lessons.Pairs, lessons.Given, lessons.Marks)
             .ToLookup(sentence => sentence.IsEntry);
         (_lessons, _cancellation, _entries) = (lessons, cancellation, [.. areEntries[true]]);
@@ -107,7 +110,11 @@ internal sealed class GrammarInduction
     private static Account? Describe(Account account, CancellationToken cancellation)
     {
         var (analyses, unheard) = Treebank.Of(PlansOf(account), cancellation);
-        if (analyses is [])
+        var movers = analyses
+            .SelectMany(analysis => analysis.Tree.BottomUp())
+            .Select(node => (object?)node.Shape.Licensee ?? node.Shape.Notion.Binding)
+            .OfType<object>();
+        if (analyses is [] || movers.Distinct().Count() > MostLicensees)
         {
             return null;
         }

@@ -1,6 +1,5 @@
 using MinimalistGrammar.Learning.Grammar.Attributes;
 using MinimalistGrammar.Learning.Grammar.Categories;
-using MinimalistGrammar.Learning.Grammar.Continuing;
 using MinimalistGrammar.Syntax;
 
 namespace MinimalistGrammar.Learning.Grammar.Writing;

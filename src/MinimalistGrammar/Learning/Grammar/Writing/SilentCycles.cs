@@ -29,7 +29,7 @@ internal static class SilentCycles
                 : loud is [_] ? loud
                 : []
             ).Select(part => draft.Parts[part]).ToList();
-            if (next.Exists(part => Leads(part, draft.Result, [])))
+            if (next.Exists(part => Leads(part, draft.Result, [])) && !IsNeeded(draft))
             {
                 dropped.Add(draft);
             }
@@ -39,6 +39,16 @@ internal static class SilentCycles
             }
         }
         return drafts.FindAll(draft => !dropped.Contains(draft));
+
+        // A frame that many words go into stays, though one of their class is silent.
+        bool IsNeeded(Draft frame) =>
+            frame.Rule.Count >= Priors.Significant
+            && frame.Open.Any(part => nullable.Contains(frame.Parts[part]) && HasWord(frame.Parts[part]));
+
+        bool HasWord(Nonterminal category) =>
+            drafts.Exists(draft =>
+                draft.Result == category && (draft.Word.Exponent is not "" || (draft.IsUnit && HasWord(draft.Parts[0])))
+            );
 
         bool Leads(Nonterminal from, Nonterminal to, HashSet<Nonterminal> seen) =>
             from == to

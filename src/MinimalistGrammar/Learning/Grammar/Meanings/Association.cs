@@ -1,6 +1,4 @@
-using MinimalistGrammar.Learning.Grammar.Meanings;
-
-namespace MinimalistGrammar.Learning.Grammar.Morphemes;
+namespace MinimalistGrammar.Learning.Grammar.Meanings;
 
 /// <summary>
 /// Which words could say which notions, from their occurring together. A word is as good as its best run of letters, so a

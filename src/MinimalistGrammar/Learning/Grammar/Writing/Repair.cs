@@ -1,7 +1,6 @@
-using MinimalistGrammar.Learning.Grammar.Writing;
 using MinimalistGrammar.Syntax;
 
-namespace MinimalistGrammar.Learning.Grammar.Continuing;
+namespace MinimalistGrammar.Learning.Grammar.Writing;
 
 /// <summary>The last resort, which keeps the learner's two promises whatever went before.</summary>
 internal static class Repair

@@ -1,19 +1,16 @@
-using MinimalistGrammar.Learning.Grammar.Morphemes;
+using MinimalistGrammar.Learning.Grammar.Meanings;
 using MinimalistGrammar.Semantics;
 using MinimalistGrammar.Syntax;
 
-namespace MinimalistGrammar.Learning.Grammar;
+namespace MinimalistGrammar.Learning.Grammar.Morphemes;
 
-/// <summary>An endorsed pair, cut into words. A numeral and its number stand for all others.</summary>
-internal sealed record Sentence(Pair Pair, string[] Words, Term Meaning)
+/// <summary>Cuts pairs into words.</summary>
+internal static class Sentences
 {
     /// <summary>Longer ones would take long to analyse, and hold nothing that shorter ones do not.</summary>
     private const int MostWords = 40;
 
     private const int LargestMeaning = 400;
-
-    /// <summary>Whether it only names a constant, as an entry of a dictionary does.</summary>
-    public bool IsEntry => Meaning.Kind == TermKind.Constant;
 
     /// <param name="given">Whose spellings are settled already.</param>
     /// <param name="marks">Punctuation that is known to belong to the language.</param>
@@ -37,13 +34,6 @@ internal sealed record Sentence(Pair Pair, string[] Words, Term Meaning)
                 .FindAll(sentence => sentence.Words.Length <= MostWords)
         );
     }
-
-    /// <summary>Whether a constant is spelled like a word, but for a short ending. It is only ever a hint.</summary>
-    public static bool Spells(string word, string constant) =>
-        word == Numeral.Morpheme
-            ? constant == Numeral.Placeholder.Name
-            : word.StartsWith(constant, StringComparison.OrdinalIgnoreCase)
-                && word.Length <= constant.Length + (constant.Length / 4);
 
     /// <summary>Two words that are never heard apart, and go with just one constant, are one, as in a name.</summary>
     private static List<Sentence> WithFixedExpressions(List<Sentence> sentences)
