@@ -60,6 +60,13 @@ internal sealed class Phonology(Vowels vowels)
         return start;
     }
 
+    /// <summary>Where some of a morph's letters are, given where the morph is.</summary>
+    public Site Within(Site site, string letters, int at, int length)
+    {
+        var start = Match(letters.AsSpan(0, at), site.Text, site.Start);
+        return site with { Start = start, End = Match(letters.AsSpan(at, length), site.Text, start) };
+    }
+
     /// <summary>As a linguist might write it: <c>l{a,e}r</c>.</summary>
     public string Show(Form form) =>
         string.Concat(

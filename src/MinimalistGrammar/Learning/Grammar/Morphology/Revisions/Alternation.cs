@@ -98,14 +98,7 @@ internal sealed class Alternation
         select new Position(morph, at, 1);
 
     private IEnumerable<Site> Sites(Position position) =>
-        from use in _uses[position.Morph]
-        let letters = position.Morph.Form.Letters
-        let start = _phonology.Match(letters.AsSpan(0, position.At), use.Site.Text, use.Site.Start)
-        select use.Site with
-        {
-            Start = start,
-            End = _phonology.Match(letters.AsSpan(position.At, position.Length), use.Site.Text, start),
-        };
+        _uses[position.Morph].Select(use => _phonology.Within(use.Site, position.Morph.Form.Letters, position.At, position.Length));
 
     /// <summary>How well the meanings alone tell the alternants apart. Where they do it as well as the sounds, those are no alternants.</summary>
     private double BitsByMeaning(List<Position> positions) =>
