@@ -20,6 +20,9 @@ internal sealed class Coinage
     private readonly HashSet<string> _constants;
     private readonly List<WordClass> _classes;
 
+    /// <summary>The forms of a new word are mostly asked for together.</summary>
+    private readonly Memo<Sequence<string>, Lexicon> _recent = new(16);
+
     /// <summary>The signs that belong to no open class.</summary>
     private readonly List<Sign> _closed;
 
@@ -67,13 +70,26 @@ internal sealed class Coinage
     /// <summary>A lexicon with signs for all the constants of a meaning. It lacks the words for others, and so compiles fast.</summary>
     public Lexicon LexiconFor(Term meaning)
     {
+        if (Unknown(meaning) is not [_, ..] unknown || _lexicon.Settings.Cueing is not null)
+        {
+            return _lexicon;
+        }
         var constants = meaning.Constants().ToHashSet();
         var known = _classes
             .SelectMany(wordClass => wordClass.Members)
-            .Where(member => constants.Contains(member.Constant));
-        return Unknown(meaning) is [_, ..] unknown && _lexicon.Settings.Cueing is null
-            ? _lexicon.WithSigns([.. _closed, .. known.Select(member => member.Sign), .. unknown.SelectMany(SignsFor)])
-            : _lexicon;
+            .Where(member => constants.Contains(member.Constant))
+            .ToList();
+        Sequence<string> words = [.. unknown, .. known.Select(member => member.Constant)];
+        return _recent.TryGet(words, out var lexicon)
+            ? lexicon
+            : _recent.Keep(
+                words,
+                _lexicon.WithSigns([
+                    .. _closed,
+                    .. known.Select(member => member.Sign),
+                    .. unknown.SelectMany(SignsFor),
+                ])
+            );
     }
 
     /// <summary>One for each open class.</summary>
@@ -89,11 +105,16 @@ internal sealed class Coinage
 
     private sealed class WordClass
     {
+        private const double ExactPrice = 0.01;
+
+        /// <summary>A stem of so many letters at the end of another is no accident.</summary>
+        private const int ShortestBase = 3;
+
         private readonly Vowels _vowels;
         private readonly FeatureList _bare;
 
         /// <summary>For each attribute, what each feature's brackets may say of it, and the tree that chooses.</summary>
-        private readonly List<(List<Sequence<string>> Options, DecisionTree Tree)> _attributes;
+        private readonly List<(List<Sequence<string>> Options, DecisionTree Tree, List<BitSet> Members)> _attributes;
 
         public WordClass(List<Member> members, Lexicon lexicon, Vowels vowels)
         {
@@ -126,7 +147,12 @@ internal sealed class Coinage
                     ]))
                     .OrderByDescending(rows => rows.Count())
                     .ToList()
-                select (options.ConvertAll(rows => rows.Key), table.Fit([.. options.Skip(1).Select(BitSet.Of)])),
+                // A learned class that is named for a trait goes by that alone, however few members it has.
+                let trait = table.Predictors.Where(predictor => predictor.Name == attribute.Name).ToList()
+                let tree = (trait is [] ? table : new Table(members.Count, trait, _ => ExactPrice)).Fit([
+                    .. options.Skip(1).Select(BitSet.Of),
+                ])
+                select (options.ConvertAll(rows => rows.Key), tree, options.ConvertAll(BitSet.Of)),
             ];
         }
 
@@ -144,8 +170,21 @@ internal sealed class Coinage
                     ? new Citation(before, constant[before.Length..^after.Length], after)
                     : new("", constant, "");
             var traits = Citation.Traits.ToDictionary(trait => trait.Name, trait => trait.Of(citation, _vowels));
+
+            // A compound is as irregular as its base, or as another compound of that.
+            var kin = Enumerable
+                .Range(0, Members.Count)
+                .Where(row => IsKin(Members[row].Citation, citation))
+                .Select(row => (int?)row)
+                .MaxBy(row => Shared(Members[row!.Value].Constant.Reverse(), constant.Reverse()));
             var values = _attributes.ConvertAll(each =>
-                each.Options[each.Tree.LeafFor(predictor => traits[predictor.Name]).Commonest]
+                each.Options[
+                    kin is { } row
+                    && each.Members.FindIndex(rows => rows.Contains(row)) is var own
+                    && own != each.Tree.LeafOf(row).Commonest
+                        ? own
+                        : each.Tree.LeafFor(predictor => traits[predictor.Name]).Commonest
+                ]
             );
             var features = _bare.Select(
                 (feature, index) =>
@@ -162,6 +201,11 @@ internal sealed class Coinage
                 Members.Min(member => member.Sign.Weight)
             );
         }
+
+        private static bool IsKin(Citation known, Citation other) =>
+            known.After == other.After
+            && Shared(known.Stem.Reverse(), other.Stem.Reverse())
+                >= Math.Clamp(Math.Min(known.Stem.Length, other.Stem.Length), ShortestBase, ShortestBase + 2);
 
         private static int Shared(IEnumerable<char> one, IEnumerable<char> other) =>
             one.Zip(other).TakeWhile(pair => pair.First == pair.Second).Count();

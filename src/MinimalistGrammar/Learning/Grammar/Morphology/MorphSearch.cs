@@ -71,7 +71,14 @@ internal sealed class MorphSearch(Analysis analysis, CancellationToken cancellat
             Sweep([.. Reparsing.Propose(analysis, (_rounds % 3) - 1, cancellation)], 0);
             if (Steps.Count < before + Priors.OpenClass)
             {
-                Sweep([.. Rehoming.Propose(analysis), .. Concretizing.Propose(analysis, analysis.Uses(cancellation))], 0);
+                Sweep(
+                    [
+                        .. Rehoming.Propose(analysis),
+                        .. Merging.AcrossHomophones(analysis),
+                        .. Concretizing.Propose(analysis, analysis.Uses(cancellation)),
+                    ],
+                    0
+                );
             }
             idle = Steps.Count > before ? 0 : idle + 1;
         }

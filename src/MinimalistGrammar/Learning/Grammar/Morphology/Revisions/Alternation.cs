@@ -98,7 +98,8 @@ internal sealed class Alternation
         select new Position(morph, at, 1);
 
     private IEnumerable<Site> Sites(Position position) =>
-        _uses[position.Morph].Select(use => _phonology.Within(use.Site, position.Morph.Form.Letters, position.At, position.Length));
+        _uses[position.Morph]
+            .Select(use => _phonology.Within(use.Site, position.Morph.Form.Letters, position.At, position.Length));
 
     /// <summary>How well the meanings alone tell the alternants apart. Where they do it as well as the sounds, those are no alternants.</summary>
     private double BitsByMeaning(List<Position> positions) =>

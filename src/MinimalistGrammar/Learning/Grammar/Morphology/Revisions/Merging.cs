@@ -16,6 +16,43 @@ internal static class Merging
     public static IEnumerable<Reanalysis> OfPlaces(Analysis analysis) =>
         Among(analysis, analysis.OfClauses, [.. Targets.Index(analysis.OfClauses)[new(MorphKind.Place)]]);
 
+    /// <summary>
+    /// Two that seem to stand apart, because a morph between them is really two homophones. Its uses beside one of them go to
+    /// another morph of its form.
+    /// </summary>
+    public static IEnumerable<Reanalysis> AcrossHomophones(Analysis analysis) =>
+        from kind in analysis.Kinds
+        let known = Targets.Index(kind)
+        from alike in known
+        where alike.Key.IsMarker
+        from first in alike
+        from second in alike
+        where kind.Order.Precedes(first, second) && (first.Rows & second.Rows).Count == 0
+        from beside in (Morph[])[first, second]
+        let between = kind.Morphs.FindAll(morph =>
+            morph.Form.IsMarker
+            && kind.Order.Precedes(first, morph)
+            && kind.Order.Precedes(morph, second)
+            && (morph.Rows & beside.Rows).Count > 0
+        )
+        where between.Count is > 0 and <= Priors.OpenClass
+        select new Reanalysis(
+            "merge",
+            () =>
+                $"{analysis.Phonology.Show(first.Form)} has one position, with {Recutting.Show(analysis, between)} on both sides",
+            [
+                .. from morph in between
+                let rows = morph.Rows & beside.Rows
+                let home = known[morph.Form]
+                    .FirstOrDefault(other =>
+                        (other.Rows & rows).Count == 0
+                        && !(beside == first ? kind.Order.Precedes(other, second) : kind.Order.Precedes(first, other))
+                    )
+                select new Exchange(kind, rows, [morph], [home ?? new(kind, morph.Form)]),
+                new(second, first),
+            ]
+        );
+
     private static IEnumerable<Reanalysis> Among(Analysis analysis, PhraseKind kind, List<Morph> alike)
     {
         var all = new List<Morph>();

@@ -1,4 +1,5 @@
 using MinimalistGrammar.Learning.Grammar.Morphology.Analyses;
+using MinimalistGrammar.Syntax;
 
 namespace MinimalistGrammar.Learning.Grammar.Morphology.Start;
 
@@ -51,13 +52,21 @@ internal sealed record StemMatch(string Stem, string Text, (int InStem, int InTe
         && Pairs[first + length - 1] == (start + length - 1, Pairs[first].InText + length - 1);
 
     /// <summary>What makes the stem into what the text has, from left to right.</summary>
-    public IEnumerable<Mutation> Mutations()
+    public IEnumerable<Mutation> Mutations(Vowels vowels)
     {
         if (Pairs[0].InStem > 0)
         {
             yield return new Mutation.Apheresis(Pairs[0].InStem);
         }
-        foreach (var (one, next) in Pairs.Zip(Pairs.Skip(1)))
+
+        // Vowels change as a whole: ei to ie, and e to ie.
+        var anchors = Pairs
+            .Where(
+                (pair, index) =>
+                    index == 0 || index == Pairs.Length - 1 || !vowels.Has(Stem[pair.InStem]) || !TouchesVowel(index)
+            )
+            .ToList();
+        foreach (var (one, next) in anchors.Zip(anchors.Skip(1)))
         {
             var (old, @new) = (Stem[(one.InStem + 1)..next.InStem], Text[(one.InText + 1)..next.InText]);
             if (old != @new)
@@ -70,6 +79,13 @@ internal sealed record StemMatch(string Stem, string Text, (int InStem, int InTe
         {
             yield return new Mutation.Apocope(Stem.Length - 1 - Pairs[^1].InStem);
         }
+
+        bool TouchesVowel(int index) =>
+            IsVocalic(Pairs[index - 1], Pairs[index]) || IsVocalic(Pairs[index], Pairs[index + 1]);
+
+        bool IsVocalic((int InStem, int InText) one, (int InStem, int InText) next) =>
+            Stem[(one.InStem + 1)..next.InStem] + Text[(one.InText + 1)..next.InText] is [_, ..] gap
+            && gap.All(vowels.Has);
     }
 
     private sealed record Link(int InStem, int InText, double Score, Link? Before);

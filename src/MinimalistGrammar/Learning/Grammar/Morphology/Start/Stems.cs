@@ -190,7 +190,7 @@ internal sealed class Stems
         var rarest = Words(clause).MinBy(word => _lexemesWith[word])!;
         var place = $" {clause.Text} ".IndexOf($" {rarest} ", StringComparison.Ordinal);
         var (start, end, mutations) = IsLikely(match)
-            ? (match.Start, match.End, match.Mutations().ToList())
+            ? (match.Start, match.End, match.Mutations(phonology.Vowels).ToList())
             : (place, place + rarest.Length, [new Mutation.Replacement(clause.Citation.Stem, rarest, 0)]);
         var letters = mutations.ToLookup(mutation => mutation is Mutation.Apheresis, phonology.LetterOf);
         var (before, after) = (string.Concat(letters[true]), string.Concat(letters[false]));
