@@ -32,6 +32,7 @@ public class GrammarTests
             1
         );
         Assert.InRange(morphemes.Share(learned.Signs.Select(sign => sign.Exponent).Contains), 0.95, 1);
+        Assert.Empty(new MinimalistGrammar.Evaluation.LexiconCheck(learned).Findings());
         Assert.InRange(learned.Signs.Count, 1, 1.6 * morphemes.Count);
         Assert.All(learned.Signs, sign => Assert.InRange(sign.Features.Count(feature => feature.IsSelector), 0, 3));
     }

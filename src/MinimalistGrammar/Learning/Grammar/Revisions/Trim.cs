@@ -34,8 +34,19 @@ internal sealed class Trim(Lexicon given, CancellationToken cancellation) : IRev
     private Candidate[] WithoutIdleSigns(Hypothesis best)
     {
         var used = Compilation.Grammar.Of(best.Lexicon, cancellation).Leaves.Select(leaf => leaf.Sign).ToHashSet();
-        var lexicon = best.Lexicon.WithSigns(
-            best.Lexicon.Signs.Where(sign => used.Contains(sign) || _kept.Contains(sign))
+        var (settings, signs) = (
+            best.Lexicon.Settings,
+            best.Lexicon.Signs.Where(sign => used.Contains(sign) || _kept.Contains(sign)).ToList()
+        );
+        var licensees = signs
+            .Select(sign => settings.Attributes.Bare(sign.Features[^1].Name))
+            .Union(given.Movement.Keys);
+        var lexicon = new Lexicon(
+            signs,
+            settings with
+            {
+                Movement = settings.Movement.IntersectBy(licensees, mode => mode.Key).ToDictionary(),
+            }
         );
         return Changed(best, lexicon, "leave out the signs that no derivation can use");
     }
