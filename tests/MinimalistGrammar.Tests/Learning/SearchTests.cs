@@ -283,6 +283,20 @@ public class SearchTests
         Assert.Empty(learned.Readings("ann give what bob"));
     }
 
+    [Fact]
+    public void Determiners_are_no_copulas_where_objects_are_often_clauses()
+    {
+        var teacher = Given.LexiconAt("languages/11/teacher.mg");
+        var corpus = Language.Sample(teacher, 1, 20).Take(1000).ToArray();
+        new Random(0).Shuffle(corpus);
+        var search = new Search(Lexicon.Empty, corpus[150..600], new(20_000_000, default));
+
+        search.Run(new Induce(() => [], default), new DoubtCopula(default));
+
+        Assert.Equal("the grammar again, without a copula", search.Steps[^1].Candidate.Description);
+        Assert.Empty(search.Best.Failures);
+    }
+
     private static Pair WithWord(Pair pair, string word, Random random)
     {
         var words = pair.Utterance.Split(' ').ToList();

@@ -105,6 +105,7 @@ internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
         IRevision[] sources = [new Add(Cancellation), new Induce(() => Punctuation.Obligatory(dialogue), Cancellation)];
         IRevision[] revisions =
         [
+            new DoubtCopula(Cancellation),
             new Relearn(Cancellation),
             new Drop(dialogue.Given),
             new Amend(Cancellation),

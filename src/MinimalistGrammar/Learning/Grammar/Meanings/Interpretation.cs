@@ -5,7 +5,10 @@ namespace MinimalistGrammar.Learning.Grammar.Meanings;
 /// <summary>Turns the meanings of a corpus into trees of classified concepts.</summary>
 internal static class Interpretation
 {
-    public static List<(Sentence Sentence, Concept Meaning)> Read(List<Sentence> sentences)
+    public static List<(Sentence Sentence, Concept Meaning)> Read(
+        List<Sentence> sentences,
+        bool isWithoutCopula = false
+    )
     {
         var bags = sentences.ConvertAll(sentence =>
             (
@@ -68,7 +71,12 @@ internal static class Interpretation
         return
         [
             .. sentences.Zip(
-                Predication.Classified(sentences, meanings, notion => OvertShare(notion.Meaning) < Priors.Most)
+                Predication.Classified(
+                    sentences,
+                    meanings,
+                    notion => OvertShare(notion.Meaning) < Priors.Most,
+                    isWithoutCopula
+                )
             ),
         ];
     }

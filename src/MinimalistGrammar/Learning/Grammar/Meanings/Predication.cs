@@ -17,11 +17,12 @@ internal static class Predication
     public static List<Concept> Classified(
         List<Sentence> sentences,
         List<Concept> meanings,
-        Func<Notion, bool> isSilent
+        Func<Notion, bool> isSilent,
+        bool isWithoutCopula
     )
     {
         Classification.Classify(meanings, isSilent, []);
-        if (ClausalUses(meanings) is not { Count: > 0 } clausal)
+        if (isWithoutCopula || ClausalUses(meanings) is not { Count: > 0 } clausal)
         {
             return meanings;
         }

@@ -13,6 +13,9 @@ internal sealed record Lessons(Lexicon Given, Sequence<Pair> Pairs)
     /// <summary>Pairs to learn from even though their alignment is doubtful.</summary>
     public Sequence<Pair> Insisted { get; init; }
 
+    /// <summary>Whether each constant is to have one use, so that none needs a copula to head a clause.</summary>
+    public bool AreWithoutCopula { get; init; }
+
     /// <summary>Punctuation that is known to belong to the language.</summary>
     public Sequence<string> Marks { get; init; }
 }

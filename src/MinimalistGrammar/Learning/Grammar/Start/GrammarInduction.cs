@@ -29,7 +29,7 @@ internal sealed class GrammarInduction
             .ToLookup(sentence => sentence.IsEntry);
         (_lessons, _cancellation, _entries) = (lessons, cancellation, [.. areEntries[true]]);
         _alignments = areEntries.Contains(false)
-            ? Aligner.Align(Interpretation.Read([.. areEntries[false]]), cancellation)
+            ? Aligner.Align(Interpretation.Read([.. areEntries[false]], lessons.AreWithoutCopula), cancellation)
             : [];
         _habits = new(_alignments);
     }
