@@ -63,6 +63,13 @@ internal sealed class Table
     /// <summary>The part of a leaf's code that depends only on how many rows it has.</summary>
     internal double[] Normalizers { get; }
 
+    /// <summary>The table of the first so many of some rows. Its predictors have all of these.</summary>
+    public Table Of(List<int> rows, int size)
+    {
+        var prices = Predictors.Select((predictor, column) => (predictor.In(rows), Prices[column])).ToDictionary();
+        return new(size, prices.Keys, predictor => prices[predictor]);
+    }
+
     /// <summary>The tree for outcomes 1, 2 and so on in these disjoint sets of rows, and 0 in all others.</summary>
     public DecisionTree Fit(params IReadOnlyList<BitSet> outcomes) => new TreeInduction(this, outcomes).Tree();
 

@@ -14,7 +14,13 @@ internal sealed class FeatureSystem
         var arguments = clauses
             .SelectMany(clause => clause.Arguments.Select(argument => (Host: clause, Phrase: argument)))
             .ToList();
-        Operators = Columns("op", clauses.ConvertAll(clause => clause.Operators));
+        Operators = clauses[0].WordClass is ""
+            ? Columns("op", clauses.ConvertAll(clause => clause.Operators))
+            :
+            [
+                new("op", clauses.Select(clause => clause.Operators[0])),
+                .. Columns("op", clauses.ConvertAll(clause => clause.Operators[1..])),
+            ];
         ArgumentOperators =
         [
             new("nominal", arguments.Select(each => each.Phrase.Operators[0])),

@@ -24,7 +24,7 @@ internal sealed class Clause(Pair pair, string lexeme, string[] operators, Phras
 
     public Phrase[] Arguments => arguments;
 
-    /// <summary>The innermost operator, where each lexeme has a fixed one, such as its part of speech. Else it is empty.</summary>
+    /// <summary>Its part of speech, where the innermost operator is one, which each lexeme keeps. Else it is empty.</summary>
     public string WordClass { get; set; } = "";
 
     public Citation Citation { get; set; } = new("", lexeme, "");

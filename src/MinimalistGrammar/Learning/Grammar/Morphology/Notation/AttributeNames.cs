@@ -42,6 +42,9 @@ internal sealed class AttributeNames
             .Concat(copies.Select(each => each.Key))
             .ToHashSet();
 
+        asked.UnionWith(
+            attributes.Operators.Take(analysis.Clauses.DistinctBy(clause => clause.WordClass).Count() > 1 ? 1 : 0)
+        );
         foreach (var attribute in attributes.Operators.Concat(attributes.ArgumentOperators).Where(asked.Contains))
         {
             var constants = new Tally<int>(attribute.Cells)

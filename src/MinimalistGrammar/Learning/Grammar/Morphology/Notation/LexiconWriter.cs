@@ -36,19 +36,19 @@ internal sealed class LexiconWriter
         if (wordClasses.Count > 1)
         {
             var attribute = _analysis.Attributes.Operators[0];
-            _sections.Add(
-                (
-                    "Word classes",
-                    [
-                        .. wordClasses.Select(each => new Sign(
-                            "",
-                            FeatureList.Parse(
-                                $"{each.Value}{Bracket("*")}~> {stem}{Bracket(["*", .. WordClassValues(each.Key)])}"
-                            )
-                        )),
-                    ]
+            var signs = wordClasses.Select(each =>
+                SignOf(
+                    new(
+                        Region.Everywhere.Within(
+                            attribute,
+                            BitSet.Of(each.Key.Select(clause => attribute.Cells[clause.Row]))
+                        )
+                    ),
+                    each.Value,
+                    stem
                 )
             );
+            _sections.Add(("Word classes", [.. signs]));
         }
         foreach (var (uses, category) in wordClasses)
         {
@@ -79,12 +79,6 @@ internal sealed class LexiconWriter
         );
     }
 
-    private IEnumerable<string> WordClassValues(IEnumerable<Clause> uses) =>
-        from attribute in _analysis.Attributes.Operators
-        where _names.Has(attribute) && uses.Any(clause => attribute[clause.Row] == clause.WordClass)
-        where uses.All(clause => attribute[clause.Row] == clause.WordClass)
-        select _names.ValueOf(attribute, uses.First().WordClass)!;
-
     private Sign Stem(Clause clause, string category, double weight) =>
         new(
             clause.Citation.Stem,
@@ -109,7 +103,7 @@ internal sealed class LexiconWriter
                 (
                     $"{title}: {PurposeOf(layer)}",
                     layer
-                        .Heads.OrderBy(head => head.Form is null)
+                        .Heads.OrderBy(head => head.Exponent is "")
                         .Select(head => SignOf(head, below, category))
                         .ToList()
                 )
@@ -156,7 +150,7 @@ internal sealed class LexiconWriter
             features[0] = $"={selected}";
         }
         return new(
-            head.Form is { } form ? _spell($"{form}") : "",
+            _spell(head.Exponent),
             FeatureList.Parse(string.Join(' ', features.OfType<string>())),
             MeaningOf(head.Operators, below is null),
             weight: Rounded(head.Weight)

@@ -63,7 +63,24 @@ internal static class ClauseReader
                 .Share(uses => uses.DistinctBy(use => use.Operators[0]).Count() == 1) > Priors.NearlyAll
         )
         {
-            clauses.ForEach(clause => clause.WordClass = clause.Operators[0]);
+            // Participles are verbs: a class goes with a larger one in which some of its lexemes are heard too.
+            var lexemes = clauses
+                .GroupBy(clause => clause.Operators[0], clause => clause.Lexeme)
+                .OrderByDescending(own => own.Count())
+                .Select(own => (own.Key, Lexemes: own.ToHashSet()))
+                .ToList();
+            var classes = lexemes.ToDictionary(
+                own => own.Key,
+                own =>
+                    lexemes
+                        .Find(other =>
+                            own.Lexemes.Count(other.Lexemes.Contains) * (double)other.Lexemes.Count / own.Lexemes.Count
+                                >= 2 * Priors.OpenClass
+                            || other.Key == own.Key
+                        )
+                        .Key
+            );
+            clauses.ForEach(clause => clause.WordClass = classes[clause.Operators[0]]);
         }
         Number([.. clauses]);
         Number([.. clauses.SelectMany(clause => clause.Arguments)]);

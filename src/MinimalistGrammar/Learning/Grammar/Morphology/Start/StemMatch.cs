@@ -8,7 +8,7 @@ namespace MinimalistGrammar.Learning.Grammar.Morphology.Start;
 internal sealed record StemMatch(string Stem, string Text, (int InStem, int InText)[] Pairs, double Score)
 {
     /// <summary>A gap is worth crossing for one more letter if it is short.</summary>
-    private const double Gap = 0.3;
+    private const double Gap = 0.33;
 
     private const int LongestGap = 4;
 

@@ -22,7 +22,7 @@ internal static class Fusion
             for (var start = end - 1; fused.Heads.Count <= MostHeads || options is []; start--)
             {
                 // A silent head that says an operator counts twice: a linguist would rather see the marker say it.
-                var heads = fused.Heads.Sum(head => head is { Form: null, Operators.Count: > 0 } ? 2 : 1);
+                var heads = fused.Heads.Sum(head => head is { Exponent: "", Operators.Count: > 0 } ? 2 : 1);
                 options.Add((best[start].Heads + heads + 1, [.. best[start].Layers, fused]));
                 if (start == 0 || !CanFuse(layers[start - 1], fused))
                 {
@@ -50,7 +50,7 @@ internal static class Fusion
                 from second in outer.Heads
                 select new Head(first.Region.Within(second.Region), first.Weight * second.Weight)
                 {
-                    Form = first.Form ?? second.Form,
+                    Exponent = first.Exponent + second.Exponent,
                     Operators = [.. first.Operators, .. second.Operators],
                     Precedes = first.Precedes || second.Precedes,
                 }

@@ -6,8 +6,8 @@ namespace MinimalistGrammar.Learning.Grammar.Morphology.Templates;
 /// <summary>A sign in all but notation: what a layer may add to a phrase that has some values.</summary>
 internal sealed record Head(Region Region, double Weight = 1)
 {
-    /// <summary>Null if it is silent.</summary>
-    public Form? Form { get; init; }
+    /// <summary>Empty if it is silent.</summary>
+    public string Exponent { get; init; } = "";
 
     /// <summary>What it applies to the phrase, from the inside out.</summary>
     public Sequence<string> Operators { get; init; }

@@ -17,19 +17,28 @@ internal sealed class Layers(PhraseKind kind, FeatureSystem attributes)
     );
     private readonly BitSet _all = BitSet.Of(Enumerable.Range(0, kind.Phrases.Count));
 
-    /// <summary>A slot's morphs, and silence where it has none.</summary>
-    public Layer OfMarkers(List<Morph> slot, bool precedes) =>
-        Choosing(LayerKind.Marker, slot, (head, morph) =>
+    /// <summary>The slots from left to right.</summary>
+    public List<Slot> SlotsOf(CancellationToken cancellation) =>
+        Portmanteaus.Fuse(Slots.Of(kind, cancellation), _table, cancellation);
+
+    /// <summary>A slot's fillers, and silence where it has none.</summary>
+    public Layer OfMarkers(Slot slot, bool precedes) =>
+        Choosing(LayerKind.Marker, slot, (head, morphs) =>
             head with
             {
-                Form = morph?.Form,
-                Precedes = precedes && morph is not null,
+                Exponent = string.Join(' ', morphs),
+                Precedes = precedes && morphs is not [],
             }
         );
 
     /// <summary>Sends the phrase to one of some positions, or leaves it where it is.</summary>
-    public Layer OfDepartures(List<Morph> positions) =>
-        Choosing(LayerKind.Structure, positions, (head, morph) => head with { Licensee = morph });
+    public Layer OfDepartures(IEnumerable<Morph> positions) =>
+        Choosing(LayerKind.Structure, Slot.Of(positions), (head, morphs) =>
+            head with
+            {
+                Licensee = morphs is [var only] ? only : null,
+            }
+        );
 
     /// <summary>Fills a position with what has been sent there.</summary>
     /// <param name="isFresh">Whether it gives the phrase a new, empty head, for suffixes to join.</param>
@@ -109,22 +118,18 @@ internal sealed class Layers(PhraseKind kind, FeatureSystem attributes)
             select (attribute.Values[own.Key], head);
     }
 
-    private Layer Choosing(LayerKind layerKind, List<Morph> morphs, Func<Head, Morph?, Head> make)
+    private Layer Choosing(LayerKind layerKind, Slot slot, Func<Head, Sequence<Morph>, Head> make)
     {
-        var outcomes = new int[kind.Phrases.Count];
-        foreach (var (row, outcome) in morphs.SelectMany((morph, index) => morph.Rows.Select(row => (row, index + 1))))
-        {
-            outcomes[row] = outcome;
-        }
-        var leaves = _table.Fit([.. morphs.Select(morph => morph.Rows)]).Leaves().ToList();
+        var (fillers, outcomes) = (slot.Fillers, slot.Outcomes(kind.Phrases.Count));
+        var leaves = _table.Fit([.. fillers.Select(filler => filler.Rows)]).Leaves().ToList();
         var rules = leaves
             .GroupBy(each => each.Leaf.Commonest)
             .SelectMany(own =>
             {
                 var uses =
                     own.Key == 0
-                        ? morphs.Aggregate(_all, (rest, morph) => rest - morph.Rows)
-                        : morphs[own.Key - 1].Rows;
+                        ? fillers.Aggregate(_all, (rest, filler) => rest - filler.Rows)
+                        : fillers[own.Key - 1].Rows;
                 return Widest([.. own.Select(each => each.Region)], uses)
                     .Select(region =>
                         (
@@ -141,7 +146,9 @@ internal sealed class Layers(PhraseKind kind, FeatureSystem attributes)
         return new(
             layerKind,
             Layer.Merged(
-                rules.Concat(exceptions).Select(each => make(each.Head, each.Key == 0 ? null : morphs[each.Key - 1]))
+                rules
+                    .Concat(exceptions)
+                    .Select(each => make(each.Head, each.Key == 0 ? [] : fillers[each.Key - 1].Morphs))
             )
         )
         {

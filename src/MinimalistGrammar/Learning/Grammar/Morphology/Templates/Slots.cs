@@ -6,7 +6,7 @@ namespace MinimalistGrammar.Learning.Grammar.Morphology.Templates;
 internal static class Slots
 {
     /// <summary>The slots of a kind of phrase from left to right. A position of the stem or of an argument is a slot alone.</summary>
-    public static List<List<Morph>> Of(PhraseKind kind, CancellationToken cancellation)
+    public static List<Slot> Of(PhraseKind kind, CancellationToken cancellation)
     {
         var (slotOf, bits) = (
             kind.Morphs.ToDictionary(morph => morph, morph => (List<Morph>)[morph]),
@@ -36,7 +36,7 @@ internal static class Slots
                 order = Order();
             }
         }
-        return order.Sorted(slot => slot[0].Form.Kind == MorphKind.Place ? 1 : 0);
+        return order.Sorted(slot => slot[0].Form.Kind == MorphKind.Place ? 1 : 0).ConvertAll(Slot.Of);
 
         Precedence<List<Morph>> Order() =>
             Precedence<List<Morph>>.Of([

@@ -7,14 +7,12 @@ namespace MinimalistGrammar.Learning.Grammar.Morphology.Templates;
 /// <param name="Subject">The argument whose attributes are the clause's own, if all clauses have one.</param>
 internal sealed record Template(List<Layer> OfClause, List<Layer> OfArgument, Argument? Subject)
 {
-    public IEnumerable<Head> Heads => OfClause.Concat(OfArgument).SelectMany(layer => layer.Heads);
-
     public static Template Of(Analysis analysis, CancellationToken cancellation)
     {
         var attributes = analysis.Attributes;
         var subject = attributes.Valency.Take(1).FirstOrDefault(argument => argument.Presence.Values.Length == 1);
-        var slots = Slots.Of(analysis.OfClauses, cancellation);
         var layers = new Layers(analysis.OfClauses, attributes);
+        var slots = layers.SlotsOf(cancellation);
         var presences = attributes.Valency.ConvertAll(argument => argument.Presence);
         var (departure, said) = Arranged(slots, layers);
         var meant = Operators(
@@ -52,10 +50,10 @@ internal sealed record Template(List<Layer> OfClause, List<Layer> OfArgument, Ar
     /// The stem is the head, which suffixes join and other morphs precede. Phrases move only to the left, so where some stand
     /// to the right of the stem, that part is built first, and the stem moves over it.
     /// </summary>
-    private static (List<Layer> Departure, List<Layer> Said) Arranged(List<List<Morph>> slots, Layers layers)
+    private static (List<Layer> Departure, List<Layer> Said) Arranged(List<Slot> slots, Layers layers)
     {
-        var stem = slots.FindIndex(slot => slot[0].Form.Kind == MorphKind.Stem);
-        var end = slots.FindIndex(stem + 1, slot => !slot[0].Form.IsMarker);
+        var stem = slots.FindIndex(slot => slot.First.Form.Kind == MorphKind.Stem);
+        var end = slots.FindIndex(stem + 1, slot => !slot.HasMarkers);
         var suffixes = slots[(stem + 1)..(end < 0 ? slots.Count : end)]
             .Select(slot => layers.OfMarkers(slot, precedes: false));
         return end < 0
@@ -63,24 +61,24 @@ internal sealed record Template(List<Layer> OfClause, List<Layer> OfArgument, Ar
             : (
                 [
                     layers.OfDepartures([
-                        .. slots.Select(slot => slot[0]).Where(morph => morph.Form.Kind == MorphKind.Stem),
+                        .. slots.Select(slot => slot.First).Where(morph => morph.Form.Kind == MorphKind.Stem),
                     ]),
                 ],
                 [
                     .. Leftwards(slots[end..]),
-                    layers.OfLanding(slots[stem][0], isFresh: true),
+                    layers.OfLanding(slots[stem].First, isFresh: true),
                     .. suffixes,
                     .. Leftwards(slots[..stem]),
                 ]
             );
 
-        IEnumerable<Layer> Leftwards(List<List<Morph>> part) =>
+        IEnumerable<Layer> Leftwards(List<Slot> part) =>
             Enumerable
                 .Reverse(part)
                 .Select(slot =>
-                    slot[0].Form.IsMarker
+                    slot.HasMarkers
                         ? layers.OfMarkers(slot, precedes: true)
-                        : layers.OfLanding(slot[0], isFresh: false)
+                        : layers.OfLanding(slot.First, isFresh: false)
                 );
     }
 
@@ -89,12 +87,13 @@ internal sealed record Template(List<Layer> OfClause, List<Layer> OfArgument, Ar
     {
         var (kind, attributes) = (analysis.OfArguments, analysis.Attributes);
         var layers = new Layers(kind, attributes);
-        var slots = Slots.Of(kind, cancellation).FindAll(slot => slot[0].Form.IsMarker);
+        var slots = layers.SlotsOf(cancellation).FindAll(slot => slot.HasMarkers);
         var core = slots is []
             ? 0
             : slots.IndexOf(
                 slots.MaxBy(slot =>
-                    slot.Where(morph => morph.Form.Kind == MorphKind.Root).Sum(morph => morph.Rows.Count)
+                    slot.Fillers.Where(filler => filler.Morphs.Any(morph => morph.Form.Kind == MorphKind.Root))
+                        .Sum(filler => filler.Rows.Count)
                 )!
             );
         List<Layer> said =
