@@ -24,7 +24,7 @@ internal sealed class MorphologyInduction
 
     private MorphologyInduction(IReadOnlyList<Pair> pairs, List<Clause> clauses, CancellationToken cancellation)
     {
-        var phonology = new Phonology(new Vowels(clauses.SelectMany(clause => clause.Text.Split(' '))));
+        var phonology = new Phonology([.. clauses.SelectMany(clause => clause.Text.Split(' '))]);
         Stems.Find(clauses, phonology, cancellation);
         (_pairs, _clauses, _first, _cancellation) = (pairs, clauses, new(clauses), cancellation);
         Analysis = new(new(clauses, phonology.Vowels), phonology);
@@ -68,6 +68,9 @@ internal sealed class MorphologyInduction
             Analysis.Hear(rest, [.. parses.SelectMany(each => each), .. _first.Of(unparsed, Analysis)]);
         }
         Search.Refine(patience: sample.Count < _clauses.Count ? 1 : 3);
+        Search.Steps.AddRange(
+            Phonologizing.Revise(Analysis).Select(rule => ("sound", new Discovery(rule.Text, rule.Saved)))
+        );
 
         var (lexicon, misfits) = Transcription.Write(Analysis, writing, _cancellation);
         return (lexicon, [.. _pairs.Except(_clauses.Select(clause => clause.Pair).Except(misfits))]);

@@ -15,3 +15,7 @@ internal abstract record Mutation
     /// <param name="Distance">How many letters of the stem follow; null if it is the last place that has these letters.</param>
     public sealed record Replacement(string Old, string New, int? Distance) : Mutation;
 }
+
+/// <summary>A change of the letter before a joint that needs nothing to set it off but the letters around it.</summary>
+/// <param name="Before">Null allows any.</param>
+internal sealed record Sandhi(char Old, string New, HashSet<char>? Before, HashSet<char> After);

@@ -4,7 +4,7 @@ using MinimalistGrammar.Trees;
 namespace MinimalistGrammar.Learning.Grammar.Morphology.Analyses;
 
 /// <summary>The abstract letters that morphs may have. Until the lexicon is written, they are characters for private use.</summary>
-internal sealed class Phonology(Vowels vowels)
+internal sealed class Phonology(List<string> words)
 {
     /// <summary>It repeats the letter before it.</summary>
     public const char Copy = '\uF000';
@@ -16,7 +16,11 @@ internal sealed class Phonology(Vowels vowels)
     private readonly List<Mutation> _mutations = [];
     private readonly List<Archiphoneme> _archiphonemes = [];
 
-    public Vowels Vowels => vowels;
+    public Vowels Vowels { get; } = new(words);
+
+    public List<char> Letters { get; } = [.. words.SelectMany(word => word).Distinct()];
+
+    public List<Sandhi> Sandhi { get; } = [];
 
     public bool IsFull => FirstArchiphoneme + _archiphonemes.Count > End - byte.MaxValue;
 

@@ -35,5 +35,9 @@ internal sealed class Clause(Pair pair, string lexeme, string[] operators, Phras
     /// <summary>Where the stem is in the text.</summary>
     public (int Start, int End) Stem { get; set; }
 
+    /// <summary>Its morphs, with each argument's in the place of that.</summary>
+    public IEnumerable<Morph> InFull() =>
+        Morphs.SelectMany(morph => morph.Form.Kind == MorphKind.Place ? ArgumentAt(morph).Morphs.Skip(1) : [morph]);
+
     public Phrase ArgumentAt(Morph place) => Array.Find(arguments, each => each.Morphs.FirstOrDefault() == place)!;
 }

@@ -90,6 +90,11 @@ internal sealed class RuleWriter
                 )
                 .Select(RuleOfMutation),
             .. _mutations is [] ? [] : (string[])[$"{Class(_mutations, "Trigger")} -> 0"],
+            .. _phonology
+                .Sandhi.Where(rule => !char.IsUpper(rule.Old))
+                .Select(rule =>
+                    $"{rule.Old} -> {Tokens(rule.New)} / {(rule.Before is null ? "" : $"{Class(rule.Before)} ")}_ + {Class(rule.After)}"
+                ),
             .. _capitals.TryGetValue(Phonology.Copy, out var copy)
                 ? (string[])["+ -> 0 / _ +", $"{AnyLetter} + {copy} -> {AnyLetter} + {AnyLetter}"]
                 : [],

@@ -58,17 +58,11 @@ internal static class Transcription
 
         string[] Morphemes(Clause clause) =>
             [
-                .. clause.Morphs.SelectMany(morph =>
-                    morph.Form.Kind switch
-                    {
-                        MorphKind.Stem => clause.Citation.Stem.Split(' '),
-                        MorphKind.Place => clause
-                            .ArgumentAt(morph)
-                            .Morphs.Skip(1)
-                            .Select(own => rules.Spell($"{own.Form}")),
-                        _ => [rules.Spell($"{morph.Form}")],
-                    }
-                ),
+                .. clause
+                    .InFull()
+                    .SelectMany(morph =>
+                        morph.Form.IsMarker ? [rules.Spell($"{morph.Form}")] : clause.Citation.Stem.Split(' ')
+                    ),
             ];
     }
 }
