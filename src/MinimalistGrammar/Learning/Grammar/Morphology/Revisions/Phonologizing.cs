@@ -66,7 +66,7 @@ internal static class Phonologizing
     /// <summary>The contexts in which only the change was heard, and in several lexemes.</summary>
     private static (List<Sandhi> Rules, List<Joint> Joints) Explained(List<Joint> joints, Phonology phonology)
     {
-        var letters = phonology.Letters.Union(joints.Select(joint => joint.After)).ToList();
+        var letters = phonology.Letters.Union(joints.SelectMany(joint => (char[])[joint.Before, joint.After])).ToList();
         Predictor[] before = Side(joint => joint.Before),
             after = Side(joint => joint.After);
         var tree = new Table(joints.Count, [.. before, .. after]).Fit(
@@ -79,16 +79,18 @@ internal static class Phonologizing
             .ToList();
         var changed = leaves.SelectMany(each => each.Leaf.Rows.Select(row => joints[row])).ToList();
 
-        // Where nothing speaks against a rule, it still holds only before the suffixes that it was heard with.
-        return (
-            leaves.ConvertAll(each => new Sandhi(
-                changed[0].Letter,
-                changed[0].Change,
-                Allowed(each.Region, before),
-                Allowed(each.Region, after) ?? [.. each.Leaf.Rows.Select(row => joints[row].After)]
-            )),
-            changed
-        );
+        var rules = leaves.ConvertAll(each => new Sandhi(
+            changed[0].Letter,
+            changed[0].Change,
+            each.Region.Predictors.Intersect(before).Any()
+                ? Leading(each.Leaf, (joint, letter) => joint with { Before = letter })
+                : null,
+            // Where nothing speaks against a rule, it still holds only before the suffixes that it was heard with.
+            each.Region.Predictors.Intersect(after).Any()
+                ? Leading(each.Leaf, (joint, letter) => joint with { After = letter })
+                : [.. each.Leaf.Rows.Select(row => joints[row].After)]
+        ));
+        return (rules, changed);
 
         Predictor[] Side(Func<Joint, char> letter) =>
             [
@@ -101,18 +103,21 @@ internal static class Phonologizing
                 ? string.Concat(abstractOne.Alternants.Select(each => each is "" ? "0" : KindOf(each[0])).Distinct())
                 : Archiphoneme.KindOf(letter, phonology.Vowels);
 
-        HashSet<char>? Allowed(Region region, Predictor[] side) =>
-            region.Predictors.Intersect(side).Any()
-                ?
-                [
-                    .. letters.Where(letter =>
-                        Allows(region, side[0], KindOf(letter)) && Allows(region, side[1], $"{letter}")
-                    ),
-                ]
-                : null;
+        // The letters that lead to a leaf, on one side of a joint that is in it.
+        HashSet<char> Leading(DecisionTree leaf, Func<Joint, char, Joint> put) =>
+            [
+                .. letters.Where(letter =>
+                    ReferenceEquals(
+                        leaf,
+                        tree.LeafFor(predictor => ValueOf(predictor, put(joints[leaf.Rows[0]], letter)))
+                    )
+                ),
+            ];
 
-        static bool Allows(Region region, Predictor predictor, string value) =>
-            !region.Predictors.Contains(predictor) || region[predictor].Any(index => predictor.Values[index] == value);
+        string ValueOf(Predictor predictor, Joint joint) =>
+            (before.Contains(predictor) ? joint.Before : joint.After) is var letter && predictor.Name == "kind"
+                ? KindOf(letter)
+                : $"{letter}";
     }
 
     /// <summary>Each joint of a clause as a rule would see it. Where the stem's last letter changes, each way to say into what.</summary>
