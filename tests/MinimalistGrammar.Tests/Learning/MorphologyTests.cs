@@ -163,6 +163,30 @@ public class MorphologyTests
         );
     }
 
+    [Theory]
+    [InlineData("0")]
+    [InlineData("_")]
+    [InlineData("+")]
+    [InlineData("#")]
+    [InlineData("/")]
+    [InlineData("Ä")]
+    public void Letters_that_no_rule_can_replace_are_learned_all_the_same(string letter)
+    {
+        Pair[] corpus =
+        [
+            .. from stem in Stems(60, 1)
+            let lemma = Term.Constant($"{stem[..2]}{letter}{stem[2..]}")
+            from pair in new Pair[]
+            {
+                new(lemma.Name, Term.Constant("sg").Apply(lemma)),
+                new($"{stem}un", Term.Constant("pl").Apply(lemma)),
+            }
+            select pair,
+        ];
+
+        Assert.Empty(Learner.Learn(corpus).Lexicon.NotDerived(corpus, default));
+    }
+
     private static void AssertMasters(LearningResult result, Pair[] pairs)
     {
         Assert.DoesNotContain(result.Lexicon.Signs, sign => sign.IsDerived);

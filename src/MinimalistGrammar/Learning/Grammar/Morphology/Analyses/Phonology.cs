@@ -9,6 +9,9 @@ internal sealed class Phonology(List<string> words)
     /// <summary>It repeats the letter before it.</summary>
     public const char Copy = '\uF000';
 
+    /// <summary>Each takes a capital in the lexicon, and Unicode has only so many.</summary>
+    private const int MostMutations = 600;
+
     private const char FirstMutation = '\uE000';
     private const char FirstArchiphoneme = '\uF001';
     private const char End = '\uF900';
@@ -36,7 +39,7 @@ internal sealed class Phonology(List<string> words)
     /// <summary>Null once there are no more letters to give.</summary>
     public char? LetterOf(Mutation mutation)
     {
-        if (!_mutations.Contains(mutation) && FirstMutation + _mutations.Count < Copy)
+        if (!_mutations.Contains(mutation) && _mutations.Count < MostMutations)
         {
             _mutations.Add(mutation);
         }

@@ -125,9 +125,7 @@ internal sealed class LexiconWriter
         string?[] features =
         [
             below is null ? null
-            : head.Precedes
-            || head.Argument is null && _template.OfClause[0].Heads.Contains(head) && head.Licensee is not null
-                ? $"={selected}"
+            : head.Precedes ? $"={selected}"
             : $"{selected}~>",
             head.Argument is { } argument ? $"={ArgumentCategory}{Bracket(Demands(argument, head.Region))}" : null,
             head.Licensor is { } position ? $"+{LicenseeOf(position)}" : null,
@@ -139,16 +137,6 @@ internal sealed class LexiconWriter
                 ),
             head.Licensee is { } goal ? $"-{LicenseeOf(goal)}" : null,
         ];
-
-        // Only a selector that neither joins nor hops can take a phrase that is to move.
-        if (
-            below is not null
-            && _template.OfClause[0].Heads.Exists(each => each.Licensee is not null)
-            && _template.OfClause[1].Heads.Contains(head)
-        )
-        {
-            features[0] = $"={selected}";
-        }
         return new(
             _spell(head.Exponent),
             FeatureList.Parse(string.Join(' ', features.OfType<string>())),

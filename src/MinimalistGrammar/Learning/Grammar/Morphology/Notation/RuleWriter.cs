@@ -8,6 +8,12 @@ namespace MinimalistGrammar.Learning.Grammar.Morphology.Notation;
 /// <summary>Writes the abstract letters of an analysis as capitals, and what they stand for as sound rules.</summary>
 internal sealed class RuleWriter
 {
+    /// <summary>These mean something else in a rule, which therefore cannot name them.</summary>
+    private const string Notation = "0∅+#_/*→";
+
+    /// <summary>Marks a rule that would have to. It is left out, and the pairs that need it are not derived.</summary>
+    private const string Unwritable = "\0";
+
     private readonly Phonology _phonology;
     private readonly SortedSet<char> _letters;
     private readonly Dictionary<char, char> _capitals = [];
@@ -93,7 +99,7 @@ internal sealed class RuleWriter
             .. _phonology
                 .Sandhi.Where(rule => !char.IsUpper(rule.Old))
                 .Select(rule =>
-                    $"{rule.Old} -> {Tokens(rule.New)} / {(rule.Before is null ? "" : $"{Class(rule.Before)} ")}_ + {Class(rule.After)}"
+                    $"{Tokens($"{rule.Old}")} -> {Tokens(rule.New)} / {(rule.Before is null ? "" : $"{Class(rule.Before)} ")}_ + {Class(rule.After)}"
                 ),
             .. _capitals.TryGetValue(Phonology.Copy, out var copy)
                 ? (string[])["+ -> 0 / _ +", $"{AnyLetter} + {copy} -> {AnyLetter} + {AnyLetter}"]
@@ -102,7 +108,10 @@ internal sealed class RuleWriter
                 RulesOf(letter, _phonology.ArchiphonemeOf(letter)!.Tree, new(null, null, null))
             ),
         ];
-        return SoundRules.Parse(_classes.Select(each => (each.Value, each.Key)), rules);
+        return SoundRules.Parse(
+            _classes.Select(each => (each.Value, each.Key)),
+            rules.Where(rule => !rule.Contains(Unwritable, StringComparison.Ordinal))
+        );
     }
 
     private string RuleOfMutation(char letter)
@@ -196,13 +205,13 @@ internal sealed class RuleWriter
     /// <summary>The token for one of some letters. A class is named for its kind of letters, or else lists them.</summary>
     private string Class(IEnumerable<char> letters, string? name = null)
     {
-        var members = letters.Distinct().Order().ToList();
-        if (members is [var only])
+        var members = letters.Except(Notation).Order().ToList();
+        if (members.Count < 2)
         {
-            return Tokens($"{only}");
+            return members is [var only and not '?'] ? Tokens($"{only}") : Unwritable;
         }
         var (text, concrete) = (
-            Tokens(string.Concat(members)),
+            string.Join(' ', Spell(string.Concat(members)).Replace(' ', '#').AsEnumerable()),
             members.FindAll(letter => !Phonology.IsAbstract(letter))
         );
         name ??=
@@ -213,7 +222,9 @@ internal sealed class RuleWriter
     }
 
     private string Tokens(string letters) =>
-        letters is "" ? "0" : string.Join(' ', Spell(letters).Replace(' ', '#').AsEnumerable());
+        letters is "" ? "0"
+        : letters.AsSpan().ContainsAny($"{Notation}?") ? Unwritable
+        : string.Join(' ', Spell(letters).Replace(' ', '#').AsEnumerable());
 
     /// <summary>The letters that may stand before, after, and last before on the tier of harmony. Null allows any.</summary>
     private sealed record Context(HashSet<char>? Before, HashSet<char>? After, HashSet<char>? Harmony);

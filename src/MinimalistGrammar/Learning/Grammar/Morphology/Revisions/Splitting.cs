@@ -35,8 +35,7 @@ internal static class Splitting
         );
 
     /// <summary>A cut is kept from the edge of a hyphen, which would make the morph look like an affix.</summary>
-    public static bool CanCut(string letters, int at) =>
-        letters[at - 1] != '-' && letters[at..] != "-" && !char.IsLowSurrogate(letters[at]);
+    public static bool CanCut(string letters, int at) => letters[at - 1] != '-' && letters[at..] != "-";
 
     /// <summary>All the morphs that can share the piece; those whose rest is known; and each of these alone, if it is common.</summary>
     private static IEnumerable<List<(Cut Cut, Morph Piece)>> Choices(

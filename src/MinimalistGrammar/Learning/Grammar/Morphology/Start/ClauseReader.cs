@@ -90,7 +90,7 @@ internal static class ClauseReader
     /// <summary>Whether it is written without cuts or open classes, and has no letter that could be taken for an abstract one.</summary>
     private static bool IsPlain(Pair pair) =>
         pair.Morphemes is null
-        && !pair.Utterance.Any(Phonology.IsAbstract)
+        && !$"{pair.Utterance}{pair.Meaning}".Any(letter => Phonology.IsAbstract(letter) || char.IsSurrogate(letter))
         && pair.Utterance.Split(' ')
             .All(word => Morpheme.Letters(word) == word && word is not (Numeral.Morpheme or FreeText.Morpheme));
 

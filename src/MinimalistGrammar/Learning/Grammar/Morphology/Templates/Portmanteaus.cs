@@ -15,7 +15,7 @@ internal sealed class Portmanteaus
     private const int Tested = 2000;
 
     /// <summary>So many new fillers are worth one more phrase that is said rightly.</summary>
-    private const double FillersPerPhrase = 12;
+    private const double FillersPerPhrase = 3;
 
     private readonly int _count;
 

@@ -39,11 +39,14 @@ internal sealed record Template(List<Layer> OfClause, List<Layer> OfArgument, Ar
                     argument == subject ? [] : [.. argument.Agreement.Values.Where(asked.Contains)]
                 )
         );
-        return new(
-            [.. departure, .. frame, .. above],
-            attributes.Valency is [] ? [] : ArgumentLayers(analysis, cancellation),
-            subject
-        );
+
+        // No head can join a phrase that is to move.
+        List<Layer> all = [.. departure, .. frame, .. above];
+        for (var i = 0; i < 2 * departure.Count; i++)
+        {
+            all[i] = all[i] with { Heads = all[i].Heads.ConvertAll(head => head with { Precedes = true }) };
+        }
+        return new(all, attributes.Valency is [] ? [] : ArgumentLayers(analysis, cancellation), subject);
     }
 
     /// <summary>
