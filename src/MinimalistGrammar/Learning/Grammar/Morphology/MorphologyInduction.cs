@@ -17,6 +17,9 @@ internal sealed class MorphologyInduction
 
     private const int FewestPairs = 100;
 
+    /// <summary>Where there are about as many arguments as lexemes, they are nouns.</summary>
+    private const int LexemesToAPronoun = 3;
+
     private readonly IReadOnlyList<Pair> _pairs;
     private readonly List<Clause> _clauses;
     private readonly FirstAnalysis _first;
@@ -47,7 +50,7 @@ internal sealed class MorphologyInduction
         );
         return
             clauses.Count > Priors.NearlyAll * shuffled.Length
-            && lexemes >= Math.Max(Priors.OpenClass, nominals)
+            && lexemes >= Math.Max(Priors.OpenClass, LexemesToAPronoun * nominals)
             && nominals < 2 * Priors.OpenClass
             && clauses.Share(clause => clause.Operators is not []) > Priors.Most
             && new MorphologyInduction(pairs, clauses, cancellation) is { _first.Novelty: < Priors.Some } induction
