@@ -34,7 +34,7 @@ internal static class AgreementCompiler
         IReadOnlyList<AttributeType>? ignored = null
     )
     {
-        var grammar = new Grammar(backbone.Signs, backbone.Root.Category, backbone.Root.Values)
+        var grammar = new Grammar(backbone.Lexicon, backbone.Root.Category, backbone.Root.Values)
         {
             OmitsAgreement = ignored is not null,
         };

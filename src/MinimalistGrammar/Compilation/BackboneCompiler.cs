@@ -24,7 +24,7 @@ internal static class BackboneCompiler
     private static Grammar Compile(Lexicon lexicon, Closure closure, Func<Category, bool> isGoal, Valuation values)
     {
         var goals = closure.Where(isGoal);
-        var grammar = new Grammar(lexicon.Signs, new Category(false, lexicon.StartType.Features, []), values)
+        var grammar = new Grammar(lexicon, new Category(false, lexicon.StartType.Features, []), values)
         {
             OmitsAgreement = lexicon.Settings.Attributes.All.Count > 0,
         };

@@ -18,8 +18,8 @@ internal sealed class Grammar
     private readonly List<Leaf> _leaves = [];
 
     /// <summary>A grammar that has only its root, for a compiler to fill.</summary>
-    public Grammar(IReadOnlyList<Sign> signs, Category start, Valuation values) =>
-        (Signs, Root) = (signs, AddNonterminal(start, values, isSplit: false));
+    public Grammar(Lexicon lexicon, Category start, Valuation values) =>
+        (Lexicon, Root) = (lexicon, AddNonterminal(start, values, isSplit: false));
 
     /// <summary>Stands above the start category, which may be lexical or derived, and split. It is no category's own.</summary>
     public Nonterminal Root { get; }
@@ -28,8 +28,10 @@ internal sealed class Grammar
 
     public IReadOnlyList<McfgRule> Rules => _rules;
 
+    public Lexicon Lexicon { get; }
+
     /// <summary>All signs of the lexicon, used or not.</summary>
-    public IReadOnlyList<Sign> Signs { get; }
+    public IReadOnlyList<Sign> Signs => Lexicon.Signs;
 
     /// <summary>The signs that some derivation uses, in the lexicon's order, once for each of their types.</summary>
     public IReadOnlyList<Leaf> Leaves => _leaves;

@@ -21,7 +21,7 @@ internal sealed class Diagnostician
     {
         (_lexicon, _utterance, _cancellation, _effort) = (lexicon, utterance, cancellation, new(cancellation));
         _vocabulary = Vocabulary.Of(Grammar.BackboneOf(lexicon, cancellation));
-        _words = Tokenizer.Read(_vocabulary, utterance);
+        _words = Tokenizer.Read(_vocabulary, utterance, cancellation: cancellation);
     }
 
     private SoundFaults? Sounds => _vocabulary.Sounds is null ? null : new(_lexicon, _words, _effort);
@@ -55,7 +55,7 @@ internal sealed class Diagnostician
 
     private List<ParseDiagnosis> Failure()
     {
-        var lenient = Tokenizer.Read(_vocabulary, _utterance, liftsSpelling: true);
+        var lenient = Tokenizer.Read(_vocabulary, _utterance, liftsSpelling: true, _cancellation);
         var fragments = LargestPhrases.In(Relaxation.Relevant(_lexicon, _words), _words, _cancellation);
         var phrases = fragments.Select(fragment => fragment.Phrase).Frozen();
         var relaxation = new Relaxation(_lexicon, _words, lenient, _effort);

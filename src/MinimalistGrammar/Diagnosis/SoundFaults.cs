@@ -72,7 +72,7 @@ internal sealed class SoundFaults(Lexicon lexicon, MorphemeLattice words, Effort
             var inverse = Vocabulary.Sounds!.InverseOf(rules, isByWord: !rules.Any(rule => rule.CrossesWords), spells);
             var found = effort.Try(() =>
             {
-                var lattice = WholeUtterance.Under(inverse, Vocabulary, text);
+                var lattice = WholeUtterance.Under(inverse, Vocabulary, text, effort.Cancellation);
                 effort.Spend(ItemsPerTransition * inverse.Cascade.Size);
                 return effort.Allowed > 0
                     ? new[] { choose(lattice) }

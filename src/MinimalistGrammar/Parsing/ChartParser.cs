@@ -57,7 +57,7 @@ internal static class ChartParser
         {
             return whole.Trees(cancellation).Select(tree => new Derivation(tree)).WithShares();
         }
-        var morphemes = Tokenizer.Read(Vocabulary.Of(grammar), utterance);
+        var morphemes = Tokenizer.Read(Vocabulary.Of(grammar), utterance, cancellation: cancellation);
         var known = morphemes.KnownWords(0, morphemes.Words.Count);
         // Long skips make a dense chart, so they are allowed only where short ones prove too few.
         for (var run = 0; ; )
@@ -78,7 +78,7 @@ internal static class ChartParser
     public static Forest? ForestOf(Lexicon lexicon, string utterance, CancellationToken cancellation = default)
     {
         var grammar = Grammar.BackboneOf(lexicon, cancellation);
-        return ForestOf(grammar, SignLattice.Of(grammar, utterance), cancellation);
+        return ForestOf(grammar, SignLattice.Of(grammar, utterance, cancellation), cancellation);
     }
 
     private static Forest? ForestOf(Grammar grammar, SignLattice input, CancellationToken cancellation)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using MinimalistGrammar.Semantics;
 using MinimalistGrammar.Syntax;
+using MinimalistGrammar.Syntax.Agreement;
 using MinimalistGrammar.Trees;
 
 namespace MinimalistGrammar.Parsing;
@@ -56,6 +57,9 @@ internal sealed class Coinage
         ];
     }
 
+    /// <summary>The members of the open classes.</summary>
+    public IEnumerable<Member> Words => _classes.SelectMany(wordClass => wordClass.Members);
+
     public static Coinage Of(Lexicon lexicon) => Known.GetValue(lexicon, key => new(key));
 
     /// <summary>The constants of a meaning that no sign has, but for numbers.</summary>
@@ -92,10 +96,21 @@ internal sealed class Coinage
             );
     }
 
+    /// <summary>A lexicon with new signs, and with those of the old ones that can meet any of them.</summary>
+    public Lexicon LexiconWith(List<Sign> coined)
+    {
+        var spine = Spine.Of(_lexicon);
+        var roles = coined.Select(spine.RoleOf).Distinct().ToList();
+        return _lexicon.WithSigns([
+            .. _lexicon.Signs.Where(sign => roles.Exists(spine.RoleOf(sign).MayMeet)),
+            .. coined,
+        ]);
+    }
+
     /// <summary>One for each open class.</summary>
     public IEnumerable<Sign> SignsFor(string constant) => _classes.Select(wordClass => wordClass.SignFor(constant));
 
-    private sealed record Member(Sign Sign, string Constant)
+    internal sealed record Member(Sign Sign, string Constant)
     {
         public Citation Citation { get; } =
             Constant.IndexOf(Sign.Exponent, StringComparison.Ordinal) is >= 0 and var at

@@ -33,7 +33,9 @@ internal sealed class Continuations(Grammar grammar, CancellationToken cancellat
     {
         var grammar = Grammar.Of(lexicon, cancellation);
         Vocabulary.Of(grammar).Sounds?.RequireSettledWords("Continuations");
-        return new Continuations(grammar, cancellation).After(WholeUtterance.Starts(Vocabulary.Of(grammar), prefix));
+        return new Continuations(grammar, cancellation).After(
+            WholeUtterance.Starts(Vocabulary.Of(grammar), prefix, cancellation)
+        );
     }
 
     public static IEnumerable<Continuation> After(

@@ -1,4 +1,5 @@
 using MinimalistGrammar.Compilation;
+using MinimalistGrammar.Parsing.Lemmas;
 using MinimalistGrammar.Parsing.Words;
 using MinimalistGrammar.Semantics;
 using MinimalistGrammar.Syntax;
@@ -15,7 +16,21 @@ internal static class Guesser
     /// <summary>The tolerant readings under the best guesses: first at the unknown words, then at those that are still skipped.</summary>
     public static IEnumerable<Derivation> Parse(Lexicon lexicon, string utterance, CancellationToken cancellation)
     {
-        var words = Tokenizer.Read(Vocabulary.Of(Grammar.BackboneOf(lexicon, cancellation)), utterance).Words;
+        var words = Tokenizer
+            .Read(Vocabulary.Of(Grammar.BackboneOf(lexicon, cancellation)), utterance, cancellation: cancellation)
+            .Words;
+        var hasRules = !lexicon.Settings.Writing.Sounds.IsEmpty;
+        if (hasRules || Lemmatiser.Of(lexicon).CitesWithAffixes)
+        {
+            if (ChartParser.Parse(lexicon, utterance, cancellation) is var whole && whole.Any())
+            {
+                return whole;
+            }
+            if (LemmaGuesser.Parse(lexicon, utterance, cancellation) is { } guessed)
+            {
+                return guessed;
+            }
+        }
         var unknown = words.Where(word => !word.IsKnown).Select(word => word.Text).Where(HasLetter).Distinct().ToList();
         var readings = Guessing(unknown) ?? ChartParser.ParseSkipping(lexicon, utterance, cancellation);
 

@@ -21,7 +21,7 @@ internal sealed class ParseFailure(Grammar grammar, MorphemeLattice morphemes, C
             return CuedParser.Of(lexicon).Explain(utterance, cancellation);
         }
         var grammar = Grammar.BackboneOf(lexicon, cancellation);
-        var morphemes = Tokenizer.Read(Vocabulary.Of(grammar), utterance);
+        var morphemes = Tokenizer.Read(Vocabulary.Of(grammar), utterance, cancellation: cancellation);
         if (
             !Vocabulary.Of(grammar).HasText
             && morphemes.Words.Where(word => !word.IsKnown).Select(word => word.Text).FirstOrDefault() is { } unknown

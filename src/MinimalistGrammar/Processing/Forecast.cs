@@ -23,7 +23,7 @@ internal sealed class Forecast
     private Forecast(Distribution distribution, string prefix, CancellationToken cancellation)
     {
         (_distribution, _cancellation) = (distribution, cancellation);
-        (_text, _prefix) = (prefix, Heard(Grammar, prefix));
+        (_text, _prefix) = (prefix, Heard(Grammar, prefix, cancellation));
         _inPhrases = [.. Grammar.Signs.Where(sign => sign.Morphemes.Length > 1).SelectMany(sign => sign.Morphemes)];
         (_start, _end) = Weigh(_prefix);
     }
@@ -44,7 +44,7 @@ internal sealed class Forecast
     }
 
     /// <summary>The morphemes of the start of an utterance, of which no derivation has more than one row.</summary>
-    public static MorphemeLattice Heard(Grammar grammar, string prefix)
+    public static MorphemeLattice Heard(Grammar grammar, string prefix, CancellationToken cancellation)
     {
         var vocabulary = Vocabulary.Of(grammar);
         vocabulary.Sounds?.RequireSettledWords("Probabilities");
@@ -52,7 +52,7 @@ internal sealed class Forecast
             ? throw new InputException(
                 "Probabilities cannot be given for this lexicon: its rules can delete a whole word."
             )
-            : WholeUtterance.Read(vocabulary, prefix);
+            : WholeUtterance.Read(vocabulary, prefix, cancellation);
     }
 
     /// <summary>The masses of the derivations that start with the morphemes, and of those that have just them.</summary>
@@ -83,7 +83,7 @@ internal sealed class Forecast
     private double Probability(string word) =>
         word is "" ? _end.Given(_start)
         : Vocabulary.Of(Grammar).Sounds is { CrossesWords: true }
-            ? Weigh(Heard(Grammar, $"{_text} {word}")).Start.Given(_start)
+            ? Weigh(Heard(Grammar, $"{_text} {word}", _cancellation)).Start.Given(_start)
         : Math.Min(1, Cuts(word).Sum(cut => Math.Exp(LogOf(cut) - _start.Log)));
 
     /// <summary>All morphemes that spell the word, in just this letter case.</summary>

@@ -44,7 +44,7 @@ public sealed class WordMeasure
     {
         var distribution = Distribution.Of(lexicon, cancellation);
         var grammar = distribution.Derivations.Grammar;
-        var morphemes = Forecast.Heard(grammar, utterance);
+        var morphemes = Forecast.Heard(grammar, utterance, cancellation);
         var (words, masses) = Vocabulary.Of(grammar).Sounds is { CrossesWords: true }
             ? WeighApart(distribution, morphemes.Words.ConvertAll(word => word.Text), cancellation)
             : WeighTogether(distribution, morphemes, cancellation);
@@ -69,7 +69,7 @@ public sealed class WordMeasure
         (Mass Start, Mass End) Weigh(int count) =>
             Forecast.Weigh(
                 distribution,
-                Forecast.Heard(distribution.Derivations.Grammar, string.Join(' ', words[..count])),
+                Forecast.Heard(distribution.Derivations.Grammar, string.Join(' ', words[..count]), cancellation),
                 cancellation
             );
     }

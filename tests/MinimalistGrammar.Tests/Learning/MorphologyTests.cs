@@ -2,6 +2,7 @@ using MinimalistGrammar.Evaluation;
 using MinimalistGrammar.Formats;
 using MinimalistGrammar.Learning;
 using MinimalistGrammar.Learning.Grammar.Morphology;
+using MinimalistGrammar.Parsing;
 using MinimalistGrammar.Production;
 using MinimalistGrammar.Semantics;
 using MinimalistGrammar.Syntax;
@@ -72,6 +73,22 @@ public class MorphologyTests
             Assert.Contains(Assert.Single(said.Guessed), pair.Meaning.Constants());
             Assert.Empty(Producer.Produce(stored, pair.Meaning));
             Assert.True(new CorpusTest(stored, Direction.Produce, Best: true, Tolerant: true).Judge(pair).Passed);
+        });
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_new_lemma_is_read_with_its_citation_form_as_its_constant(bool inverts)
+    {
+        var lexicon = (inverts ? Inverted : Harmonic).Value.Lexicon;
+
+        Assert.All(inverts ? Inverting(New, 12, 3) : Agglutinating(New, 12, 3), pair =>
+        {
+            var readings = ChartParser.ParseTolerantly(lexicon, pair.Utterance).Take(10).ToList();
+            var reading = Assert.Single(readings, each => each.Meaning.Equals(pair.Meaning));
+            Assert.Contains(Assert.Single(reading.Guessed), pair.Utterance.Split(' '));
+            Assert.Empty(reading.Skipped);
         });
     }
 

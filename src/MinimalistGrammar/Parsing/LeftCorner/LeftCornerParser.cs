@@ -14,7 +14,7 @@ internal static class LeftCornerParser
     )
     {
         var grammar = Grammar.BackboneOf(lexicon, cancellation);
-        var input = SignLattice.Of(grammar, utterance);
+        var input = SignLattice.Of(grammar, utterance, cancellation);
         var forest = new Table(grammar, cancellation).Fill(input)?.Checked(cancellation);
         return forest?.Trees(cancellation).Select(tree => new Derivation(tree)).WithShares() ?? [];
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MinimalistGrammar.Compilation;
 using MinimalistGrammar.Parsing.Words;
 using MinimalistGrammar.Sounds;
@@ -10,11 +11,13 @@ namespace MinimalistGrammar.Parsing.Rewriting;
 /// <summary>Cuts text into the morphemes of a lexicon with sound rules, by running the rules backwards.</summary>
 internal sealed class SoundCutter
 {
+    /// <summary>Lexicons that differ only in their signs share the states that have been built.</summary>
+    private static readonly ConditionalWeakTable<Writing, Cascade> Cascades = [];
+
     private readonly Writing _writing;
     private readonly Succession _succession;
+    private readonly Lazy<Company> _company;
     private readonly Underlying[] _morphemes;
-    private readonly MorphemeTrie _stems;
-    private readonly MorphemeTrie _suffixes;
     private readonly Inverse _oneWord;
     private readonly bool _joinsWords;
     private readonly bool _rulesCrossWords;
@@ -22,19 +25,21 @@ internal sealed class SoundCutter
 
     public SoundCutter(Grammar grammar, Vocabulary vocabulary)
     {
-        (_writing, _succession) = (vocabulary.Writing, new(grammar));
+        (_writing, _succession, _company) = (vocabulary.Writing, new(grammar), new(() => new(grammar.Lexicon)));
         _morphemes = Array.ConvertAll(vocabulary.Morphemes, morpheme => UnderlyingOf(morpheme));
-        _stems = MorphemeTrie.Of(_morphemes.Where(each => !each.IsSuffix));
-        _suffixes = MorphemeTrie.Of(_morphemes.Where(each => each.IsSuffix));
         _joinsWords = Rules.Any(rule => rule.Target.Any(SoundRule.NamesSpace));
         _rulesCrossWords = Rules.Any(rule => rule.CrossesWords);
         _oneWord = InverseOf([.. Rules.Select(rule => rule.WithinWord())], isByWord: !_joinsWords);
+        _oneWord = _oneWord with { Cascade = Cascades.GetValue(_writing, _ => _oneWord.Cascade) };
     }
 
     /// <summary>Whether an utterance is more than its words: a rule sees across a space or changes one, or a word can vanish.</summary>
     public bool CrossesWords => _rulesCrossWords || LosesWords;
 
-    public bool LosesWords => _losesWords ??= Analyse(Whole, new(), [], spansWords: false).Endings.Any();
+    /// <summary>Null unless some rule waits for a trigger.</summary>
+    public Company? Company => _oneWord.Triggers.Suppositions.Count > 1 ? _company.Value : null;
+
+    public bool LosesWords => _losesWords ??= Analyse(Whole, new(), [], spansWords: false, default).Endings.Any();
 
     private IReadOnlyList<SoundRule> Rules => _writing.Sounds.All;
 
@@ -45,10 +50,10 @@ internal sealed class SoundCutter
         field ??= _rulesCrossWords ? Whole with { Triggers = TriggersOf([], isByWord: false) } : Whole;
 
     public static FormIndex.Cuts CutsOf(List<(int From, int To, Underlying Morpheme)> paths) =>
-        new(
+        new FormIndex.Cuts(
             [.. paths.Select(arc => new Arc(arc.From, arc.To, arc.Morpheme.Morpheme, arc.Morpheme.Numeral))],
             paths.Max(arc => (int?)arc.To)
-        );
+        ).Packed();
 
     /// <summary>Refuses work that goes word by word, if a word is not settled until the next one comes.</summary>
     public void RequireSettledWords(string work)
@@ -62,7 +67,7 @@ internal sealed class SoundCutter
     }
 
     /// <summary>The cuts of one word. Where rules cross words, they are those that some neighbours might allow.</summary>
-    public FormIndex.Cuts Word(string folded, Folding folding, bool takesNumerals)
+    public FormIndex.Cuts Word(string folded, Folding folding, bool takesNumerals, CancellationToken cancellation)
     {
         var numerals =
             takesNumerals && folded.Any(char.IsDigit)
@@ -71,16 +76,23 @@ internal sealed class SoundCutter
                     .Where(unit => unit.IsNumeral)
                     .Select(unit => (Numeral.Morpheme, folded[unit.Start..unit.End]))
                 : [];
-        return CutsOf(Analyse(_oneWord, new((folded, folding)), numerals, _joinsWords).Paths());
+        return CutsOf(Analyse(_oneWord, new((folded, folding)), numerals, _joinsWords, cancellation).Paths());
     }
 
     /// <param name="open">The numbers and texts that it may hold, each with the morpheme of its class.</param>
     /// <param name="rules">Null for the lexicon's own.</param>
-    public CutGraph Utterance(Surface text, IEnumerable<(string Morpheme, string Text)> open, Inverse? rules) =>
-        Analyse(rules ?? Whole, text, open, spansWords: true);
+    public CutGraph Utterance(
+        Surface text,
+        IEnumerable<(string Morpheme, string Text)> open,
+        Inverse? rules,
+        CancellationToken cancellation
+    ) => Analyse(rules ?? Whole, text, open, spansWords: true, cancellation);
 
-    public CutGraph Start(Surface text, IEnumerable<(string Morpheme, string Text)> open) =>
-        Analyse(Unfinished, text, open, spansWords: true);
+    public CutGraph Start(
+        Surface text,
+        IEnumerable<(string Morpheme, string Text)> open,
+        CancellationToken cancellation
+    ) => Analyse(Unfinished, text, open, spansWords: true, cancellation);
 
     /// <param name="isByWord">Whether no rule carries anything from one word to the next.</param>
     /// <param name="spells">Whether the spelling rules come before them.</param>
@@ -95,19 +107,18 @@ internal sealed class SoundCutter
     }
 
     private Triggers TriggersOf(IReadOnlyList<SoundRule> rules, bool isByWord) =>
-        new(_writing.Sounds.Alphabet, rules, _morphemes, _succession, isByWord);
+        new(_writing.Sounds.Alphabet, rules, _morphemes, _succession, _company, isByWord);
 
     private CutGraph Analyse(
         Inverse rules,
         Surface text,
         IEnumerable<(string Morpheme, string Text)> open,
-        bool spansWords
+        bool spansWords,
+        CancellationToken cancellation
     )
     {
-        MorphemeTrie[] stems = open.Any()
-            ? [_stems, MorphemeTrie.Of(open.Distinct().Select(each => UnderlyingOf(each.Morpheme, each.Text)))]
-            : [_stems];
-        return new Analysis(rules.Cascade, stems, _suffixes, _succession, rules.Triggers, text, spansWords).Run();
+        var trie = MorphemeTrie.Of(open.Distinct().Select(each => UnderlyingOf(each.Morpheme, each.Text)));
+        return new Analysis(rules.Cascade, trie, _succession, rules.Triggers, text, spansWords, cancellation).Run();
     }
 
     private Underlying UnderlyingOf(string morpheme, string? text = null) =>

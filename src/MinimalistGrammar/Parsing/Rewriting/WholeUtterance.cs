@@ -11,24 +11,24 @@ namespace MinimalistGrammar.Parsing.Rewriting;
 internal static class WholeUtterance
 {
     /// <summary>Exactly the rows of morphemes that the lexicon writes so, or that the utterance gives already cut.</summary>
-    public static MorphemeLattice Read(Vocabulary vocabulary, string utterance)
+    public static MorphemeLattice Read(Vocabulary vocabulary, string utterance, CancellationToken cancellation)
     {
-        var words = Tokenizer.Read(vocabulary, utterance);
+        var words = Tokenizer.Read(vocabulary, utterance, cancellation: cancellation);
         return vocabulary.Sounds is null ? words
             : IsCut(vocabulary, words) ? Underlying(vocabulary, words)
-            : vocabulary.Sounds.CrossesWords ? Under(null, vocabulary, words)
+            : vocabulary.Sounds.CrossesWords ? Under(null, vocabulary, words, cancellation)
             : words;
     }
 
     /// <summary>The same, apart for each way in which it could affect the next word.</summary>
-    public static IEnumerable<Start> Starts(Vocabulary vocabulary, string prefix)
+    public static IEnumerable<Start> Starts(Vocabulary vocabulary, string prefix, CancellationToken cancellation)
     {
-        var words = Tokenizer.Read(vocabulary, prefix);
+        var words = Tokenizer.Read(vocabulary, prefix, cancellation: cancellation);
         if (vocabulary.Sounds is not { CrossesWords: true } || IsCut(vocabulary, words))
         {
-            return [new(Read(vocabulary, prefix), [])];
+            return [new(Read(vocabulary, prefix, cancellation), [])];
         }
-        var graph = vocabulary.Sounds.Start(TextOf(vocabulary, words), OpenIn(words));
+        var graph = vocabulary.Sounds.Start(TextOf(vocabulary, words, cancellation), OpenIn(words), cancellation);
         var starts = graph.Endings.Select(ending => Lattice(words, graph, ending));
         return (words.Words is [] ? starts.Prepend(words) : starts).Select(start => new Start(
             start,
@@ -37,13 +37,22 @@ internal static class WholeUtterance
     }
 
     /// <summary>The morphemes of the words under other rules, or the lexicon's own.</summary>
-    public static MorphemeLattice Under(SoundCutter.Inverse? rules, Vocabulary vocabulary, MorphemeLattice words) =>
-        Lattice(words, vocabulary.Sounds!.Utterance(TextOf(vocabulary, words), OpenIn(words), rules), null);
+    public static MorphemeLattice Under(
+        SoundCutter.Inverse? rules,
+        Vocabulary vocabulary,
+        MorphemeLattice words,
+        CancellationToken cancellation
+    ) =>
+        Lattice(
+            words,
+            vocabulary.Sounds!.Utterance(TextOf(vocabulary, words, cancellation), OpenIn(words), rules, cancellation),
+            null
+        );
 
-    private static Surface TextOf(Vocabulary vocabulary, MorphemeLattice words)
+    private static Surface TextOf(Vocabulary vocabulary, MorphemeLattice words, CancellationToken cancellation)
     {
         var first = words.Words.FindIndex(word => word.Text.Any(char.IsLetterOrDigit));
-        return new([.. words.Words.Select((word, i) => Folded(vocabulary, word.Text, i == first))]);
+        return new([.. words.Words.Select((word, i) => Folded(vocabulary, word.Text, i == first, cancellation))]);
     }
 
     private static IEnumerable<(string, string)> OpenIn(MorphemeLattice words) =>
@@ -52,13 +61,20 @@ internal static class WholeUtterance
         select (arc.Morpheme, arc.Numeral);
 
     /// <summary>Under the strictest folding that finds the word on its own. One that only its neighbours explain has the last.</summary>
-    private static (string, Folding) Folded(Vocabulary vocabulary, string word, bool isFirst)
+    private static (string, Folding) Folded(
+        Vocabulary vocabulary,
+        string word,
+        bool isFirst,
+        CancellationToken cancellation
+    )
     {
         var foldings = vocabulary.FoldingsFor(word);
         var folding = foldings.FirstOrDefault(
             each =>
                 !(isFirst && each is Folding.None or Folding.Typography)
-                && vocabulary[each].Respelled(each.Apply(word), vocabulary.HasNumerals, isLenient: false).End
+                && vocabulary[each]
+                    .Respelled(each.Apply(word), vocabulary.HasNumerals, isLenient: false, cancellation)
+                    .End
                     is not null,
             vocabulary.Writing.Culture?.Folding ?? Folding.Full
         );

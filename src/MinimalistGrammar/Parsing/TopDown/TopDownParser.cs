@@ -28,7 +28,7 @@ internal static class TopDownParser
         CancellationToken cancellation
     )
     {
-        var input = SignLattice.Of(grammar, utterance);
+        var input = SignLattice.Of(grammar, utterance, cancellation);
         var outlook = new Outlook(grammar, input);
 
         // Of equally good guesses the latest goes first, so that one is finished before the next is begun.

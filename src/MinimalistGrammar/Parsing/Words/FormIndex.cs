@@ -54,7 +54,7 @@ internal sealed class FormIndex
     public Form[] FormsOf(string folded) => _forms.GetValueOrDefault(folded) ?? [];
 
     /// <summary>What the <see cref="RespellingCutter"/> finds from position 0. Words recur, and its search is long.</summary>
-    public Cuts Respelled(string folded, bool takesNumerals, bool isLenient)
+    public Cuts Respelled(string folded, bool takesNumerals, bool isLenient, CancellationToken cancellation)
     {
         var key = (folded, takesNumerals, isLenient);
         if (_respelled.TryGet(key, out var known))
@@ -64,7 +64,7 @@ internal sealed class FormIndex
         Cuts cuts;
         if (Vocabulary.Sounds is { } sounds)
         {
-            cuts = sounds.Word(folded, Folding, takesNumerals);
+            cuts = sounds.Word(folded, Folding, takesNumerals, cancellation);
             var affixes = FormsOf(folded)
                 .Where(form => form.IsCutAffix)
                 .Select(form => new Arc(0, cuts.End ?? 1, form.Morpheme))

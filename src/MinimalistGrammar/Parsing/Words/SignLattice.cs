@@ -42,8 +42,17 @@ internal sealed class SignLattice
     }
 
     /// <summary>The input for a parse of the whole utterance.</summary>
-    public static SignLattice Of(Grammar grammar, string utterance) =>
-        new(grammar, WholeUtterance.Read(Vocabulary.Of(grammar), utterance));
+    public static SignLattice Of(Grammar grammar, string utterance, CancellationToken cancellation)
+    {
+        var vocabulary = Vocabulary.Of(grammar);
+        var morphemes = WholeUtterance.Read(vocabulary, utterance, cancellation);
+        return new(
+            grammar,
+            morphemes.Arcs.Count >= Minimisation.FewestArcs && vocabulary.Sounds?.Company is { } company
+                ? morphemes.Sifted(company)
+                : morphemes
+        );
+    }
 
     public int End { get; }
 

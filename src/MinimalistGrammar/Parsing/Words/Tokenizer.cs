@@ -16,11 +16,19 @@ internal sealed class Tokenizer(WordReader reader, int capacity)
     private int Position => _words.Count == 0 ? 0 : _words[^1].To;
 
     /// <param name="liftsSpelling">Whether a word may also be written as if there were no spelling rules.</param>
-    public static MorphemeLattice Read(Vocabulary vocabulary, string utterance, bool liftsSpelling = false)
+    public static MorphemeLattice Read(
+        Vocabulary vocabulary,
+        string utterance,
+        bool liftsSpelling = false,
+        CancellationToken cancellation = default
+    )
     {
         utterance = Spelling.Composed(utterance);
         var tokens = utterance.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return new Tokenizer(new(vocabulary, new(tokens.Length), liftsSpelling), tokens.Length).Read(utterance, tokens);
+        return new Tokenizer(new(vocabulary, new(tokens.Length), liftsSpelling, cancellation), tokens.Length).Read(
+            utterance,
+            tokens
+        );
     }
 
     private MorphemeLattice Read(string utterance, string[] tokens)

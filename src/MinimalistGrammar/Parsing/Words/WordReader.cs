@@ -6,7 +6,12 @@ namespace MinimalistGrammar.Parsing.Words;
 /// Reads single words into arcs. Each method appends all readings from a position on, and gives the position at their
 /// end, or null if there is none.
 /// </summary>
-internal sealed class WordReader(Vocabulary vocabulary, Buffer<Arc> arcs, bool liftsSpelling)
+internal sealed class WordReader(
+    Vocabulary vocabulary,
+    Buffer<Arc> arcs,
+    bool liftsSpelling,
+    CancellationToken cancellation = default
+)
 {
     public Vocabulary Vocabulary => vocabulary;
 
@@ -80,7 +85,7 @@ internal sealed class WordReader(Vocabulary vocabulary, Buffer<Arc> arcs, bool l
     private int? Cut(FormIndex forms, string folded, int position, bool takesNumerals) =>
         folded.Length == 0 ? null
         : forms.IsPlain ? new WordCutter(forms, folded, takesNumerals, arcs).Cut(position)
-        : Append(forms.Respelled(folded, takesNumerals, liftsSpelling), position);
+        : Append(forms.Respelled(folded, takesNumerals, liftsSpelling, cancellation), position);
 
     private int? Append(FormIndex.Cuts cuts, int position)
     {

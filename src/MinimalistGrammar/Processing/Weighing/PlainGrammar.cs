@@ -10,7 +10,7 @@ internal static class PlainGrammar
     public static Grammar Of(Forest forest)
     {
         var coarse = forest.Grammar;
-        var grammar = new Grammar(coarse.Signs, coarse.Root.Category, coarse.Root.Values);
+        var grammar = new Grammar(coarse.Lexicon, coarse.Root.Category, coarse.Root.Values);
         var nonterminals = new Nonterminal[forest.Nodes.Length];
         nonterminals[forest.Root] = grammar.Root;
         for (var node = 0; node < forest.Root; node++)

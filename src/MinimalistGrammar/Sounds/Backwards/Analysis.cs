@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 using MinimalistGrammar.Sounds.Transducers;
 
@@ -7,15 +8,16 @@ namespace MinimalistGrammar.Sounds.Backwards;
 /// Finds all rows of morphemes that the rules write as a text. It feeds the lexicon's tries to the transducer, and
 /// leaves each branch where the output leaves the text (Koskenniemi 1983).
 /// </summary>
+/// <param name="open">The numbers and texts that it may hold.</param>
 /// <param name="spansWords">Whether the morphemes may be those of several words.</param>
 internal sealed class Analysis(
     Cascade cascade,
-    MorphemeTrie[] stems,
-    MorphemeTrie suffixes,
+    MorphemeTrie open,
     IMorphotactics grammar,
     Triggers triggers,
     Surface text,
-    bool spansWords
+    bool spansWords,
+    CancellationToken cancellation
 )
 {
     private const int UsualSize = 16;
@@ -44,17 +46,17 @@ internal sealed class Analysis(
             _graph.AddNode(node.Point.Offset, isWhole ? EndingAt(node.Point) : null);
             foreach (var joined in Feed(node.Point, Segment.Joint))
             {
-                Link(node with { Point = joined }, suffixes);
+                Link(node with { Point = joined }, node.Supposed.Tries.Suffixes);
                 if (node.Leans)
                 {
-                    Link(node with { Point = joined }, stems);
+                    Link(node with { Point = joined }, node.Supposed.Tries.Stems, open);
                 }
             }
             foreach (var spaced in spansWords && !node.Leans ? NextWord(node.Point) : [])
             {
                 if (!triggers.IsByWord)
                 {
-                    Link(node with { Point = spaced }, stems);
+                    Link(node with { Point = spaced }, node.Supposed.Tries.Stems, open);
                 }
                 else if (isWhole)
                 {
@@ -70,7 +72,18 @@ internal sealed class Analysis(
     {
         foreach (var supposed in _suppositions)
         {
-            Link(new(new(cascade.Without(supposed.Denies), 0, offset), row, false, supposed, supposed.Awaited), stems);
+            Link(
+                new(
+                    new(cascade.Without(supposed.Denies), 0, offset),
+                    row,
+                    false,
+                    supposed,
+                    supposed.Awaited,
+                    supposed.Roles
+                ),
+                supposed.Tries.Stems,
+                open
+            );
         }
     }
 
@@ -98,14 +111,18 @@ internal sealed class Analysis(
             foreach (var (morpheme, end) in found ??= Walk(trie, from.Point, from.Supposed))
             {
                 Step();
-                if (next[morpheme.Kind] is { } row)
+                if (
+                    next[morpheme.Kind] is { } row
+                    && from.Supposed.After(from.Roles, morpheme) is { IsZero: false } roles
+                )
                 {
                     var node = new Node(
                         end,
                         row,
                         morpheme.IsPrefix,
                         from.Supposed,
-                        from.Supposed.After(from.Awaited, morpheme)
+                        from.Supposed.After(from.Awaited, morpheme),
+                        roles
                     );
                     if (_numbers.TryAdd(node, _nodes.Count + 1))
                     {
@@ -175,6 +192,7 @@ internal sealed class Analysis(
 
     private void Step()
     {
+        cancellation.ThrowIfCancellationRequested();
         if (++_steps + cascade.Size - _sizeBefore > Limits.SearchWork)
         {
             throw LimitException.Exceeded("Undoing the sound rules", "work", Limits.SearchWork, "steps");
@@ -188,5 +206,13 @@ internal sealed class Analysis(
     /// <param name="Row">The state of the morphotactics.</param>
     /// <param name="Leans">Whether that is a prefix.</param>
     /// <param name="Awaited">The supposed triggers that have not come yet.</param>
-    private readonly record struct Node(Point Point, int Row, bool Leans, Supposition Supposed, long Awaited);
+    /// <param name="Roles">Those that further morphemes may have.</param>
+    private readonly record struct Node(
+        Point Point,
+        int Row,
+        bool Leans,
+        Supposition Supposed,
+        long Awaited,
+        BigInteger Roles
+    );
 }

@@ -12,6 +12,16 @@ internal sealed record Underlying(
     string? Numeral = null
 );
 
+/// <summary>The morphemes that can start a word, and those that cannot.</summary>
+internal sealed record Tries(MorphemeTrie Stems, MorphemeTrie Suffixes)
+{
+    public static Tries Of(IReadOnlyList<Underlying> morphemes) =>
+        new(
+            MorphemeTrie.Of(morphemes.Where(each => !each.IsSuffix)),
+            MorphemeTrie.Of(morphemes.Where(each => each.IsSuffix))
+        );
+}
+
 /// <summary>Morphemes by their letters.</summary>
 internal sealed class MorphemeTrie
 {

@@ -1,7 +1,10 @@
+using System.Numerics;
+
 namespace MinimalistGrammar.Sounds.Backwards;
 
 /// <summary>That of all <see cref="Triggers"/> exactly these are to come.</summary>
-internal sealed class Supposition(Triggers all, Segment[] present)
+/// <param name="roles">Those that agreement allows with them.</param>
+internal sealed class Supposition(Triggers all, Segment[] present, BigInteger roles)
 {
     public const int Largest = 32;
 
@@ -10,10 +13,15 @@ internal sealed class Supposition(Triggers all, Segment[] present)
     /// <summary>For each trigger and each morpheme that has it, the letters after it that no rule can touch.</summary>
     private Segment[][][]? _witnesses;
 
+    public BigInteger Roles => roles;
+
+    public Tries Tries => field ??= present is [] ? all.Tries : all.TriesFor(roles);
+
     /// <summary>A bit for each of its triggers.</summary>
     public long Awaited => (1L << present.Length) - 1;
 
-    public bool Denies(Segment segment) => all.Has(segment) && Array.IndexOf(present, segment) < 0;
+    /// <summary>One delegate for good, by which a cascade remembers it.</summary>
+    public Func<Segment, bool> Denies { get; } = segment => all.Has(segment) && Array.IndexOf(present, segment) < 0;
 
     /// <summary>False if a morpheme that would bring one of its triggers would show in the text, and does not.</summary>
     public bool Suits(Surface text)
@@ -50,10 +58,17 @@ internal sealed class Supposition(Triggers all, Segment[] present)
         return awaited;
     }
 
+    /// <summary>
+    /// The roles that are left after a morpheme; zero if it cannot come. Where no trigger hides anything, the text rules
+    /// out enough, and a word that does not agree is still found, so that its fault can be named.
+    /// </summary>
+    public BigInteger After(BigInteger possible, Underlying morpheme) =>
+        present is [] ? possible : all.Company.After(possible, morpheme.Morpheme);
+
     private Segment[][] Witnesses(Segment trigger) =>
         [
             .. from morpheme in all.Bearers[trigger]
-            where !Array.Exists(morpheme.Letters, Denies)
+            where !morpheme.Letters.Any(Denies)
             let rest = morpheme.Letters.Skip(Array.LastIndexOf(morpheme.Letters, trigger) + 1)
             select rest.Where(letter => all.IsSafe(letter, present, passed: trigger)).ToArray(),
         ];

@@ -14,6 +14,7 @@ internal sealed class Triggers
 
     private readonly IReadOnlyList<Underlying> _morphemes;
     private readonly IMorphotactics _grammar;
+    private readonly Lazy<Company> _company;
     private readonly ILookup<Segment, SoundRule> _rulesByTarget;
     private readonly bool[] _isTrigger;
 
@@ -23,10 +24,11 @@ internal sealed class Triggers
         IReadOnlyList<SoundRule> rules,
         IReadOnlyList<Underlying> morphemes,
         IMorphotactics grammar,
+        Lazy<Company> company,
         bool isByWord
     )
     {
-        (_morphemes, _grammar, IsByWord) = (morphemes, grammar, isByWord);
+        (_morphemes, _grammar, _company, IsByWord) = (morphemes, grammar, company, isByWord);
         _rulesByTarget = (
             from rule in rules
             from letter in rule
@@ -41,7 +43,7 @@ internal sealed class Triggers
             .Except(rules.SelectMany(rule => rule.Introduced))
             .Where(trigger => alphabet.Letters(trigger.Text).Length == 1)
             .ToList();
-        List<BigInteger>? sets;
+        Dictionary<BigInteger, BigInteger>? sets;
         while ((sets = SetsOf(chosen)) is null)
         {
             chosen = chosen[..(chosen.Count / 2)];
@@ -51,10 +53,21 @@ internal sealed class Triggers
         Bearers = morphemes
             .SelectMany(each => each.Letters.Where(Has), (each, letter) => (each, letter))
             .ToLookup(pair => pair.letter, pair => pair.each);
-        Suppositions = sets.ConvertAll(set => new Supposition(this, [.. chosen.Where((_, i) => !(set >> i).IsEven)]));
+        Suppositions =
+        [
+            .. sets.Select(set => new Supposition(
+                this,
+                [.. chosen.Where((_, i) => !(set.Key >> i).IsEven)],
+                set.Value
+            )),
+        ];
     }
 
     public IReadOnlyList<Supposition> Suppositions { get; }
+
+    public Company Company => _company.Value;
+
+    public Tries Tries => field ??= Tries.Of(_morphemes);
 
     /// <summary>The morphemes that have each trigger.</summary>
     public ILookup<Segment, Underlying> Bearers { get; }
@@ -83,41 +96,94 @@ internal sealed class Triggers
                 )
             );
 
-    /// <summary>The triggers of each row of morphemes, as bits; null if there are too many sets.</summary>
-    private List<BigInteger>? SetsOf(List<Segment> triggers)
+    /// <summary>The morphemes that have one of the roles.</summary>
+    public Tries TriesFor(BigInteger roles) =>
+        _morphemes.Where(each => !(Company.RolesOf(each.Morpheme) & roles).IsZero).ToList() is var possible
+        && possible.Count * 2 < _morphemes.Count
+            ? Tries.Of(possible)
+            : Tries;
+
+    /// <summary>The triggers of each row of morphemes, as bits, with the roles that they allow; null if there are too many sets.</summary>
+    private Dictionary<BigInteger, BigInteger>? SetsOf(List<Segment> triggers)
     {
+        var sets = new Dictionary<BigInteger, BigInteger> { [0] = Company.Anyone };
         if (triggers is [])
         {
-            return [0];
+            return sets;
         }
         var bits = triggers.Select((trigger, i) => (trigger, BigInteger.One << i)).ToDictionary();
-        var steps = _morphemes
-            .Select(each => (each.Kind, each.IsSuffix, each.IsPrefix, Set: SetOf(each)))
-            .Distinct()
+        var all = _morphemes.ToLookup(each => each.Letters.Any(bits.ContainsKey));
+        var plain = all[false].DistinctBy(each => (each.Kind, each.IsSuffix, each.IsPrefix)).ToList();
+        var bearers = all[true]
+            .Select(each => new Bearer(
+                each,
+                each.Letters.Aggregate(BigInteger.Zero, (set, letter) => set | bits.GetValueOrDefault(letter)),
+                Company.RolesOf(each.Morpheme),
+                Company.PartnersOf(each.Morpheme)
+            ))
             .ToList();
-        List<(int State, bool Leans, BigInteger Set)> rows = [default];
-        var (seen, sets) = (rows.ToHashSet(), new HashSet<BigInteger>());
+        var ahead = new Dictionary<Place, List<(Bearer, List<Place>)>>();
+        List<(Place Place, BigInteger Set, BigInteger Possible, BigInteger Used)> rows =
+        [
+            (default, 0, Company.Anyone, 0),
+        ];
+        var seen = rows.ToHashSet();
         for (var i = 0; i < rows.Count; i++)
         {
-            var (state, leans, set) = rows[i];
-            if (
-                (sets.Add(set) && (sets.Count > MostSets || BigInteger.PopCount(set) > Supposition.Largest))
-                || rows.Count > Limits.SearchSize
+            var row = rows[i];
+            foreach (
+                var (bearer, places) in ahead.GetValueOrDefault(row.Place) ?? (ahead[row.Place] = Ahead(row.Place))
             )
             {
-                return null;
+                var (set, used) = (row.Set | bearer.Set, row.Used | (bearer.Roles & row.Possible));
+                var possible = Company.After(row.Possible, bearer.Morpheme.Morpheme);
+                var roles = possible | used;
+                if (possible.IsZero || Array.Exists(bearer.Partners, partners => (partners & roles).IsZero))
+                {
+                    continue;
+                }
+                sets[set] = sets.GetValueOrDefault(set) | roles;
+                rows.AddRange(places.Select(place => (place, set, possible, used)).Where(seen.Add));
+                if (
+                    sets.Count > MostSets
+                    || BigInteger.PopCount(set) > Supposition.Largest
+                    || rows.Count > Limits.SearchSize
+                )
+                {
+                    return null;
+                }
             }
-            var next = _grammar.After(state);
-            var possible = steps.Where(step =>
-                next[step.Kind] is not null && (step.IsSuffix ? i > 0 : i == 0 || leans || !IsByWord)
-            );
-            rows.AddRange(
-                possible.Select(step => (next[step.Kind]!.Value, step.IsPrefix, set | step.Set)).Where(seen.Add)
-            );
         }
-        return [.. sets];
+        return sets;
 
-        BigInteger SetOf(Underlying morpheme) =>
-            morpheme.Letters.Aggregate(BigInteger.Zero, (set, letter) => set | bits.GetValueOrDefault(letter));
+        // The bearers that can come next, after any other morphemes.
+        List<(Bearer, List<Place>)> Ahead(Place start)
+        {
+            List<Place> places = [start];
+            var reached = places.ToHashSet();
+            for (var i = 0; i < places.Count; i++)
+            {
+                var place = places[i];
+                places.AddRange(plain.SelectMany(each => After(place, each)).Where(reached.Add));
+            }
+            return
+            [
+                .. from bearer in bearers
+                let next = places.SelectMany(place => After(place, bearer.Morpheme)).Distinct().ToList()
+                where next is not []
+                select (bearer, next),
+            ];
+        }
     }
+
+    private Place[] After(Place place, Underlying morpheme) =>
+        (morpheme.IsSuffix ? place.State > 0 : place.State == 0 || place.Leans || !IsByWord)
+        && _grammar.After(place.State)[morpheme.Kind] is { } state
+            ? [new(state, morpheme.IsPrefix)]
+            : [];
+
+    /// <summary>A state of the morphotactics, and whether a prefix came last.</summary>
+    private readonly record struct Place(int State, bool Leans);
+
+    private sealed record Bearer(Underlying Morpheme, BigInteger Set, BigInteger Roles, BigInteger[] Partners);
 }

@@ -11,7 +11,7 @@ internal sealed class Cascade(Alphabet alphabet, IReadOnlyList<SoundRule> rules,
 
     private readonly StrongBox<int> _size = new();
     private readonly Dictionary<(Transducer, Transducer), Transducer> _pairs = [];
-    private readonly Dictionary<Func<Segment, bool>, Transducer> _wholes = [];
+    private readonly ConditionalWeakTable<Func<Segment, bool>, Transducer> _wholes = [];
 
     /// <summary>Each rule that has a trigger, and each run of the others.</summary>
     private readonly List<(Transducer Stage, Segment? Trigger)> _stages = [];
@@ -34,11 +34,8 @@ internal sealed class Cascade(Alphabet alphabet, IReadOnlyList<SoundRule> rules,
 
     /// <summary>All rules but those whose triggers are denied. Only for a search that <see cref="Use"/> runs.</summary>
     public Transducer Without(Func<Segment, bool> isDenied) =>
-        _wholes.GetValueOrDefault(isDenied)
-        ?? (
-            _wholes[isDenied] = Composed([
-                .. from each in _stages where each.Trigger is null || !isDenied(each.Trigger) select each.Stage,
-            ])
+        _wholes.GetValue(isDenied, _ =>
+            Composed([.. from each in _stages where each.Trigger is null || !isDenied(each.Trigger) select each.Stage])
         );
 
     private void Reset()

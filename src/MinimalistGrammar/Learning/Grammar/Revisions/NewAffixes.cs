@@ -21,7 +21,11 @@ internal static class NewAffixes
     public static IEnumerable<Sign> For(Pair pair, Lexicon lexicon, CancellationToken cancellation)
     {
         var words = Tokenizer
-            .Read(Vocabulary.Of(Compilation.Grammar.BackboneOf(lexicon, cancellation)), pair.Utterance)
+            .Read(
+                Vocabulary.Of(Compilation.Grammar.BackboneOf(lexicon, cancellation)),
+                pair.Utterance,
+                cancellation: cancellation
+            )
             .Words;
         var news = pair.Meaning!.Constants()
             .Except(lexicon.Signs.SelectMany(sign => sign.Meaning.Constants()))

@@ -119,8 +119,9 @@ internal sealed class RuleWriter
         var (trigger, others) = (_capitals[letter], _mutations.Count > 1 ? $"{Class(_mutations, "Trigger")}* " : "");
         return _phonology.MutationOf(letter) switch
         {
-            Mutation.Apheresis(var length) => $"{trigger} + {Any(length)}-> +",
-            Mutation.Apocope(var length) => $"{Any(length)}-> 0 / _ {others}{trigger}",
+            // A letter must stay. If whole words could vanish, the parser would have to suppose them everywhere.
+            Mutation.Apheresis(var length) => $"{trigger} + {Any(length)}-> + / _ {AnyLetter}",
+            Mutation.Apocope(var length) => $"{Any(length)}-> 0 / {AnyLetter} _ {others}{trigger}",
             Mutation.Replacement(var old, var @new, { } distance) =>
                 $"{Tokens(old)} -> {Tokens(@new)} / _ {Any(distance)}{others}{trigger}",
             Mutation.Replacement(var old, var @new, null) =>
