@@ -204,6 +204,22 @@ public class MorphologyTests
         Assert.Empty(Learner.Learn(corpus).Lexicon.NotDerived(corpus, default));
     }
 
+    [Fact]
+    public void A_starred_pair_is_not_derived_and_an_idle_teacher_is_reported()
+    {
+        var corpus = Agglutinating(Known, 200, 1);
+        var starred = Agglutinating(Known, 20, 5).Except(corpus).First();
+
+        var result = Learner.Learn(
+            [.. corpus, new(starred.Utterance, starred.Meaning, grammatical: false)],
+            Harmonic.Value.Lexicon
+        );
+
+        Assert.False(result.Lexicon.Derives(starred, default));
+        Assert.Empty(result.Lexicon.NotDerived(corpus, default));
+        Assert.Contains(result.Warnings, warning => warning.Contains("asked nothing"));
+    }
+
     private static void AssertMasters(LearningResult result, Pair[] pairs)
     {
         Assert.DoesNotContain(result.Lexicon.Signs, sign => sign.IsDerived);

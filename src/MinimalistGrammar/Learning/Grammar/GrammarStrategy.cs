@@ -75,6 +75,15 @@ internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
 
     public void Review()
     {
+        dialogue.ShowProgress("Inducing");
+        if (
+            dialogue.Given.Signs is []
+            && MorphologyInduction.For(dialogue.Evidence.Heard, Cancellation) is { } morphology
+        )
+        {
+            Learn(morphology);
+            return;
+        }
         for (var attempt = 1; ; attempt++)
         {
             var (best, misfits) = Learn([.. dialogue.Evidence.Heard, .. _corrections]);
@@ -94,10 +103,6 @@ internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
     private (Hypothesis, List<Pair>) Learn(List<Pair> pairs)
     {
         dialogue.ShowProgress("Inducing");
-        if (dialogue.Given.Signs is [] && MorphologyInduction.For(pairs, Cancellation) is { } morphology)
-        {
-            return Learn(morphology);
-        }
         var sample = Sample.Of(pairs.FindAll(LexiconScore.Counts));
         var rest = pairs.Except(sample).ToList();
         var (budget, checks) = (BudgetFor(sample.Count, Cancellation), BudgetFor(rest.Count, Cancellation));
@@ -142,7 +147,8 @@ internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
         }
     }
 
-    private (Hypothesis, List<Pair>) Learn(MorphologyInduction morphology)
+    /// <summary>It asks nothing: exclusions would multiply the many attributes that such a lexicon has already.</summary>
+    private void Learn(MorphologyInduction morphology)
     {
         var (lexicon, misfits) = morphology.Run(dialogue.Writing);
         morphology.Search.Steps.ForEach(step => dialogue.Note(step.Operation, step.Discovery));
@@ -155,7 +161,11 @@ internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
         {
             dialogue.Warn(OutOfSteps);
         }
-        return (new(lexicon, []), misfits);
+        if (dialogue.HasTeacher)
+        {
+            dialogue.Warn("The teacher was asked nothing: the forms of lexemes are learned from the pairs alone.");
+        }
+        new Promises(dialogue).Keep(new(lexicon, []), misfits, []);
     }
 
     private static Budget BudgetFor(int pairs, CancellationToken cancellation) =>
