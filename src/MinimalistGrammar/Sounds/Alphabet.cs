@@ -10,16 +10,23 @@ internal sealed class Alphabet
     private readonly ConcurrentDictionary<string, Segment> _segments = new();
     private readonly Segment?[] _latin = new Segment?[0x180];
     private readonly List<(Segment[] Letters, Segment Whole)> _multigraphs;
+
+    /// <summary>Those that a class lists on their own, and that so belong to no letter.</summary>
+    private readonly HashSet<string> _looseMarks;
     private int _lastIndex = Segment.Hurry.Index;
 
     /// <param name="listed">The segments that classes list.</param>
-    public Alphabet(IEnumerable<string> listed) =>
-        _multigraphs = [
+    public Alphabet(IEnumerable<string> listed)
+    {
+        _looseMarks = [.. listed.Where(text => IsMark(text, out var length) && length == text.Length)];
+        _multigraphs =
+        [
             .. from text in listed.Distinct()
             where LetterLength(text) < text.Length
             orderby text.Length descending
             select (Letters(text), this[text]),
         ];
+    }
 
     public bool HasMultigraphs => _multigraphs.Count > 0;
 
@@ -77,17 +84,24 @@ internal sealed class Alphabet
             each.Letters.Length > letters.Length && each.Letters.Take(letters.Length).SequenceEqual(letters)
         );
 
-    private static int LetterLength(ReadOnlySpan<char> text)
+    private int LetterLength(ReadOnlySpan<char> text)
     {
         Rune.DecodeFromUtf16(text, out _, out var length);
-        while (length < text.Length && text[length] >= '\u0300' && IsMark(text[length..], out var more))
+        while (
+            length < text.Length
+            && text[length] >= '\u0300'
+            && IsMark(text[length..], out var more)
+            && !IsLoose(text.Slice(length, more))
+        )
         {
             length += more;
         }
         return length;
     }
 
-    private static bool IsMark(ReadOnlySpan<char> text, out int length)
+    private bool IsLoose(ReadOnlySpan<char> mark) => _looseMarks.Count > 0 && _looseMarks.Contains(mark.ToString());
+
+    public static bool IsMark(ReadOnlySpan<char> text, out int length)
     {
         Rune.DecodeFromUtf16(text, out var rune, out length);
         return Rune.GetUnicodeCategory(rune)

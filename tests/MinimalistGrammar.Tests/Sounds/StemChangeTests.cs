@@ -56,6 +56,26 @@ public class StemChangeTests
         );
     }
 
+    [Theory]
+    [InlineData("\u064E \u064F", "ك\u064Eت\u064Fب")]
+    [InlineData("x", "ك\u064Eت\u064Eب")]
+    public void A_mark_is_a_segment_only_if_a_class_lists_it(string listed, string written)
+    {
+        var lexicon = LexiconFile.Parse(
+            $$"""
+            sounds = {Mark: {{listed}}}
+            rules = {{'\u064E'}} -> {{'\u064F'}} / _ ب X
+            rules = X -> 0
+            ك{{'\u064E'}}ت{{'\u064E'}}ب :: v :: write
+            -X :: v~> c :: present
+            """,
+            LexiconFormat.Mg
+        );
+
+        Assert.Equal(written, Producer.Produce(lexicon, Term.Parse("present(write)")).Single().Utterance);
+        Assert.Equal("present(write)", $"{ChartParser.Parse(lexicon, written).Single().Meaning}");
+    }
+
     [Fact]
     public void Undoing_the_rules_can_be_cancelled()
     {

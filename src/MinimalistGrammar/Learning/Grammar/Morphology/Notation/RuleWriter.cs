@@ -81,6 +81,15 @@ internal sealed class RuleWriter
     {
         _classes.Clear();
         _names = new(_capitals.Values.Concat(_letters).Select(letter => $"{letter}"));
+
+        // The analysis takes a mark for a letter, and so do the rules once a class lists it.
+        if (
+            _capitals.Count + _phonology.Sandhi.Count > 0
+            && _letters.Where(letter => Alphabet.IsMark([letter], out _)).ToList() is [_, ..] marks
+        )
+        {
+            _classes[Tokens(string.Concat(marks))] = _names.Fresh("Mark");
+        }
         var changes = _mutations.OrderByDescending(letter =>
             _phonology.MutationOf(letter) switch
             {
