@@ -2,6 +2,7 @@ using MinimalistGrammar.Compilation;
 using MinimalistGrammar.Compilation.Forests;
 using MinimalistGrammar.Parsing.Charts;
 using MinimalistGrammar.Parsing.Cued;
+using MinimalistGrammar.Parsing.Rewriting;
 using MinimalistGrammar.Parsing.Words;
 using MinimalistGrammar.Syntax;
 
@@ -62,7 +63,7 @@ internal static class ChartParser
         // Long skips make a dense chart, so they are allowed only where short ones prove too few.
         for (var run = 0; ; )
         {
-            var input = new SignLattice(grammar, morphemes.Skipping(run));
+            var input = new SignLattice(grammar, morphemes.Skipping(run).Sifted(Vocabulary.Of(grammar)));
             var trees = ForestOf(grammar, input, cancellation)?.Trees(cancellation);
             var fewest = trees is null ? null : input.SkippedBy(trees.First());
             var needed = fewest?.Count(word => morphemes.Words[word].IsKnown) ?? Math.Min(known, 2 * run + 1);

@@ -19,25 +19,22 @@ internal static class Guesser
         var words = Tokenizer
             .Read(Vocabulary.Of(Grammar.BackboneOf(lexicon, cancellation)), utterance, cancellation: cancellation)
             .Words;
+        var unknown = words.Where(word => !word.IsKnown).Select(word => word.Text).Where(HasLetter).Distinct().ToList();
         var hasRules = !lexicon.Settings.Writing.Sounds.IsEmpty;
-        if (hasRules || Lemmatiser.Of(lexicon).CitesWithAffixes)
+        if (hasRules || (unknown is not [] && OpenClasses.Of(lexicon).CitesWithAffixes))
         {
-            if (ChartParser.Parse(lexicon, utterance, cancellation) is var whole && whole.Any())
+            var whole = ChartParser.Parse(lexicon, utterance, cancellation);
+            if ((whole.Any() ? whole : LemmaGuesser.Parse(lexicon, utterance, cancellation)) is { } found)
             {
-                return whole;
-            }
-            if (LemmaGuesser.Parse(lexicon, utterance, cancellation) is { } guessed)
-            {
-                return guessed;
+                return found;
             }
         }
-        var unknown = words.Where(word => !word.IsKnown).Select(word => word.Text).Where(HasLetter).Distinct().ToList();
         var readings = Guessing(unknown) ?? ChartParser.ParseSkipping(lexicon, utterance, cancellation);
 
         var skipped = readings.FirstOrDefault()?.Skipped ?? [];
         var misplaced = skipped
             .Except(unknown)
-            .Where(word => HasLetter(word) && !OpenClasses.Of(lexicon).IsFunctionWord(word))
+            .Where(word => !hasRules && HasLetter(word) && !OpenClasses.Of(lexicon).IsFunctionWord(word))
             .ToList();
         return
             misplaced is not []
@@ -47,8 +44,9 @@ internal static class Guesser
             : readings;
 
         // An utterance with more such words than there are stand-ins is no longer in the language.
+        // Sound rules need a stem's own letters.
         IEnumerable<Derivation>? Guessing(List<string> doubtful) =>
-            doubtful.Count > 0 && doubtful.Count <= StandIns.Length
+            !hasRules && doubtful.Count > 0 && doubtful.Count <= StandIns.Length
                 ? Guess(OpenClasses.Of(lexicon), utterance, words.ConvertAll(word => word.Text), doubtful, cancellation)
                 : null;
 

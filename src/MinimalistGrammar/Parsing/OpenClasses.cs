@@ -35,12 +35,21 @@ internal sealed class OpenClasses
         _lowersConstants =
             members.Where(word => word.Exponent.Any(char.IsUpper)).Share(word => ConstantIn(word).Any(char.IsUpper))
             < 0.5;
+        CitesWithAffixes =
+            members.Share(word =>
+                ConstantIn(word) is var constant
+                && constant != word.Exponent
+                && constant.Contains(word.Exponent, StringComparison.Ordinal)
+            ) > 0.5;
         WithStandIns = new([.. lexicon.Signs, .. StandInsFor(members)], lexicon.Settings with { Open = [] });
         Affixes = AffixesOf(lexicon).ToDictionary(affix => affix, affix => Chance(affix, members));
 
         bool IsOpen(Sign sign) =>
             lexicon.Settings.Open.Contains(lexicon.Settings.Attributes.Bare(sign.Features.Category));
     }
+
+    /// <summary>Whether most constants are more than their stems, as infinitives are.</summary>
+    public bool CitesWithAffixes { get; }
 
     public Lexicon WithStandIns { get; }
 

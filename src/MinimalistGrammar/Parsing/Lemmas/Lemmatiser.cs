@@ -53,7 +53,6 @@ internal sealed class Lemmatiser
         _tier = (new(tiers, order: 1), new(tiers, order: 0));
         _hasCapitals = citations.Exists(citation => citation.Stem.Any(char.IsUpper));
         HasPhrases = words.Exists(word => word.Sign.Morphemes.Length > 1);
-        CitesWithAffixes = citations.Share(citation => citation.Before + citation.After is not "") > 0.5;
 
         List<Segment[]> Affixes(Func<string, bool> isAffix) =>
             [
@@ -65,9 +64,6 @@ internal sealed class Lemmatiser
 
     /// <summary>Whether a stem may have several words.</summary>
     public bool HasPhrases { get; }
-
-    /// <summary>Whether most constants are more than their stems, as infinitives are.</summary>
-    public bool CitesWithAffixes { get; }
 
     public static Lemmatiser Of(Lexicon lexicon) => Known.GetValue(lexicon, key => new(key));
 

@@ -9,7 +9,7 @@ namespace MinimalistGrammar.Parsing.Rewriting;
 internal static class Minimisation
 {
     /// <summary>Fewer arcs are parsed sooner than they are packed.</summary>
-    public const int FewestArcs = 32;
+    private const int FewestArcs = 32;
 
     public static FormIndex.Cuts Packed(this FormIndex.Cuts cuts)
     {

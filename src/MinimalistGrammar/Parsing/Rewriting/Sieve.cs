@@ -10,8 +10,15 @@ namespace MinimalistGrammar.Parsing.Rewriting;
 /// </summary>
 internal static class Sieve
 {
-    public static MorphemeLattice Sifted(this MorphemeLattice lattice, Company company)
+    /// <summary>Fewer arcs are parsed sooner than they are sifted.</summary>
+    private const int FewestArcs = 16;
+
+    public static MorphemeLattice Sifted(this MorphemeLattice lattice, Vocabulary vocabulary)
     {
+        if (lattice.Arcs.Count < FewestArcs || vocabulary.Sounds?.Company is not { } company)
+        {
+            return lattice;
+        }
         var arcs = lattice.Arcs.Span.ToArray();
         for (var count = int.MaxValue; arcs.Length < count; )
         {
@@ -35,11 +42,6 @@ internal static class Sieve
                 && Array.TrueForAll(company.PartnersOf(arc.Morpheme), partners => !(partners & others).IsZero)
             );
         }
-        if (arcs is [])
-        {
-            return MorphemeLattice.Of(lattice.Words, arcs, lattice.End);
-        }
-        var cuts = new FormIndex.Cuts(arcs, lattice.End).Packed();
-        return MorphemeLattice.Of(lattice.Words, cuts.Arcs, cuts.End!.Value);
+        return MorphemeLattice.Of(lattice.Words, arcs, lattice.End);
     }
 }

@@ -45,13 +45,7 @@ internal sealed class SignLattice
     public static SignLattice Of(Grammar grammar, string utterance, CancellationToken cancellation)
     {
         var vocabulary = Vocabulary.Of(grammar);
-        var morphemes = WholeUtterance.Read(vocabulary, utterance, cancellation);
-        return new(
-            grammar,
-            morphemes.Arcs.Count >= Minimisation.FewestArcs && vocabulary.Sounds?.Company is { } company
-                ? morphemes.Sifted(company)
-                : morphemes
-        );
+        return new(grammar, WholeUtterance.Read(vocabulary, utterance, cancellation).Sifted(vocabulary));
     }
 
     public int End { get; }
