@@ -16,7 +16,11 @@ internal sealed class Lemmatiser
     private const int LongestWord = 60;
     private const double MostBits = 500;
     private const double AffixBits = 4;
-    private const double StrayLetterBits = 7;
+    private const double AbstractLetterBits = 2;
+    private const double StrayLetterBits = 9;
+
+    /// <summary>A few hundred stems make every new one look stranger than it is.</summary>
+    private const double SpellingShare = 0.7;
 
     private static readonly ConditionalWeakTable<Lexicon, Lemmatiser> Known = [];
 
@@ -111,7 +115,7 @@ internal sealed class Lemmatiser
         [
             .. guesses
                 .GroupBy(guess => guess.Text, (text, same) => (Text: text, Bits: same.Min(guess => guess.Bits)))
-                .OrderBy(guess => guess.Bits + spelling(guess.Text))
+                .OrderBy(guess => guess.Bits + (SpellingShare * spelling(guess.Text)))
                 .Take(Beam),
         ];
 
@@ -144,7 +148,10 @@ internal sealed class Lemmatiser
             var concrete = affix.Count(letter => !letter.IsAbstract);
             for (var end = start + 1; end <= text.Length && ends >> end != 0; end++)
             {
-                bits[end] = (ends >> end & 1) == 1 ? Math.Min(bits[end], cost + end - start - concrete) : bits[end];
+                bits[end] =
+                    (ends >> end & 1) == 1
+                        ? Math.Min(bits[end], cost + (AbstractLetterBits * (end - start - concrete)))
+                        : bits[end];
             }
         }
     }
