@@ -15,3 +15,15 @@ function Get-Shuffled([object[]] $Items, [int] $Seed) {
     [Random]::new($Seed).Shuffle($order)
     $Items[$order]
 }
+
+# A result's lexicon as it is after an export and an import.
+function Get-StoredLexicon([object] $Result) {
+    $file = New-TemporaryFile
+    try {
+        $Result | Export-MgLexicon -LiteralPath $file -Format Yaml
+        Import-MgLexicon -LiteralPath $file -Format Yaml
+    }
+    finally {
+        Remove-Item -LiteralPath $file
+    }
+}

@@ -24,14 +24,7 @@ $ErrorActionPreference = 'Stop'
 
 $seconds = (Measure-Command { $result = Start-MgLearning -Corpus $Path/train.tsv }).TotalSeconds
 $memory = (Get-Process -Id $PID).PeakWorkingSet64
-$file = New-TemporaryFile
-try {
-    $result | Export-MgLexicon -LiteralPath $file -Format Yaml
-    $lexicon = Import-MgLexicon -LiteralPath $file -Format Yaml
-}
-finally {
-    Remove-Item -LiteralPath $file
-}
+$lexicon = Get-StoredLexicon $result
 
 $accuracy = foreach ($set in @(Get-ChildItem -LiteralPath $Path -Filter *.tsv | Where-Object BaseName -NE train) + @($Test | Get-Item)) {
     $results = @($lexicon | Test-MgCorpus -Corpus $set -Best)

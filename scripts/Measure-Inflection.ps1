@@ -36,14 +36,7 @@ function Measure-Share([object[]] $Pairs, [scriptblock] $IsRight) {
 
 $seconds = (Measure-Command { $result = Start-MgLearning -Corpus $Train -WarningAction SilentlyContinue }).TotalSeconds
 $memory = (Get-Process -Id $PID).PeakWorkingSet64
-$file = New-TemporaryFile
-try {
-    $result | Export-MgLexicon -LiteralPath $file -Format Yaml
-    $lexicon = Import-MgLexicon -LiteralPath $file -Format Yaml
-}
-finally {
-    Remove-Item -LiteralPath $file
-}
+$lexicon = Get-StoredLexicon $result
 
 $pairs = @(Import-MgCorpus -LiteralPath $Test)
 $sample = @(for ($i = 0; $Stride -gt 0 -and $i -lt $pairs.Count; $i += $Stride) { $pairs[$i] })
