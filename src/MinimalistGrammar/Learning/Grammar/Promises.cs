@@ -21,14 +21,9 @@ internal sealed class Promises(Dialogue dialogue)
     {
         dialogue.ShowProgress("Checking");
         var lexicon = Obedient(best.Lexicon, tried);
-        if (
-            !lexicon.Signs.SequenceEqual(best.Lexicon.Signs)
-            || dialogue.HasTeacher
-            || Evidence.Endorsed.Count > Evidence.Heard.Count
-        )
-        {
-            misfits = lexicon.NotDerived(Evidence.Endorsed, Cancellation);
-        }
+        misfits = lexicon.Signs.SequenceEqual(best.Lexicon.Signs)
+            ? [.. misfits.Intersect(Evidence.Endorsed).Union(lexicon.NotDerived([.. Evidence.Endorsed.Except(Evidence.Heard)], Cancellation))]
+            : lexicon.NotDerived(Evidence.Endorsed, Cancellation);
         Revise(
             "store",
             misfits is [] ? lexicon : Repair.Store(lexicon, misfits),
