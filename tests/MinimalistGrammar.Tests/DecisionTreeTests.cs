@@ -23,10 +23,7 @@ public class DecisionTreeTests
 
         var tree = Table.Fit(rows);
 
-        Assert.Equal(
-            rows,
-            tree.Leaves().Single(each => each.Leaf.Counts[1] > 0).Region.Among(BitSet.Of(Enumerable.Range(0, Size)))
-        );
+        Assert.Equal(rows, BitSet.Of(tree.Leaves().Single(each => each.Leaf.Counts[1] > 0).Leaf.Rows));
         Assert.All(Enumerable.Range(0, Size), row =>
             Assert.Equal(rows.Contains(row) ? 1 : 0, tree.LeafOf(row).Commonest)
         );

@@ -227,6 +227,7 @@ public class MorphologyTests
         Assert.All(pairs, pair =>
         {
             Assert.Equal(pair.Utterance, result.Lexicon.Production(pair, default)?.Utterance);
+            Assert.Single(result.Lexicon.Derivations(pair, 2, default));
             Assert.Equal(pair.Meaning, result.Lexicon.Reading(pair, isTolerant: false, default));
         });
     }

@@ -22,7 +22,17 @@ internal sealed class Promises(Dialogue dialogue)
         dialogue.ShowProgress("Checking");
         var lexicon = Obedient(best.Lexicon, tried);
         misfits = lexicon.Signs.SequenceEqual(best.Lexicon.Signs)
-            ? [.. misfits.Intersect(Evidence.Endorsed).Union(lexicon.NotDerived([.. Evidence.Endorsed.Except(Evidence.Heard)], Cancellation))]
+            ?
+            [
+                .. misfits
+                    .Where(pair => Evidence.Judge(pair) == Verdict.Reward)
+                    .Union(
+                        lexicon.NotDerived(
+                            [.. Evidence.Endorsed.ExceptBy(Evidence.Heard.Select(Wording.Key), Wording.Key)],
+                            Cancellation
+                        )
+                    ),
+            ]
             : lexicon.NotDerived(Evidence.Endorsed, Cancellation);
         Revise(
             "store",

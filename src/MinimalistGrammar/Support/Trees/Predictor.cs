@@ -1,12 +1,8 @@
-using System.Collections.Concurrent;
-
 namespace MinimalistGrammar.Trees;
 
 /// <summary>A column of a table: something that has a value in each row, and on which a choice may depend.</summary>
 internal sealed class Predictor
 {
-    private readonly ConcurrentDictionary<BitSet, BitSet> _rowsWith = [];
-
     public Predictor(string name, IEnumerable<string> valueOfEachRow)
     {
         var indices = new Dictionary<string, int>();
@@ -36,11 +32,6 @@ internal sealed class Predictor
 
     /// <summary>The same in a table of just these rows.</summary>
     public Predictor In(IEnumerable<int> rows) => new(this, rows);
-
-    public BitSet RowsWith(BitSet values) =>
-        _rowsWith.GetOrAdd(values, _ =>
-            BitSet.Of(Enumerable.Range(0, Cells.Length).Where(row => values.Contains(Cells[row])))
-        );
 
     public override string ToString() => Name;
 }

@@ -3,8 +3,6 @@ namespace MinimalistGrammar.Trees;
 /// <summary>A conjunction of conditions, each of which allows some values of a predictor.</summary>
 internal sealed class Region
 {
-    private const int FewValues = 12;
-
     private readonly Dictionary<Predictor, BitSet> _conditions;
 
     private Region(Dictionary<Predictor, BitSet> conditions) => _conditions = conditions;
@@ -17,23 +15,6 @@ internal sealed class Region
 
     public BitSet this[Predictor predictor] =>
         _conditions.GetValueOrDefault(predictor) ?? BitSet.Of(Enumerable.Range(0, predictor.Values.Length));
-
-    /// <summary>Those of some rows that meet the conditions.</summary>
-    public BitSet Among(BitSet rows) =>
-        _conditions.Aggregate(rows, (left, each) => left & each.Key.RowsWith(each.Value));
-
-    public bool IsWithin(Region other) => other._conditions.All(each => (this[each.Key] - each.Value).Count == 0);
-
-    /// <summary>The region without one of its conditions, or with one more value in it.</summary>
-    public IEnumerable<Region> Widenings() =>
-        _conditions
-            .Keys.Select(predictor => With(predictor, Everywhere[predictor]))
-            .Concat(
-                from each in _conditions
-                where each.Key.Values.Length <= FewValues
-                from value in Everywhere[each.Key] - each.Value
-                select With(each.Key, each.Value | BitSet.Of(value))
-            );
 
     public Region Within(Predictor predictor, BitSet values) => With(predictor, this[predictor] & values);
 

@@ -15,7 +15,6 @@ internal sealed class Layers(PhraseKind kind, FeatureSystem attributes)
     private readonly Table _table = new(kind.Phrases.Count, kind.Table.Predictors, predictor =>
         attributes.Lexical.Contains(predictor) ? 1 : PriceOfGrammar
     );
-    private readonly BitSet _all = BitSet.Of(Enumerable.Range(0, kind.Phrases.Count));
 
     /// <summary>The slots from left to right.</summary>
     public List<Slot> SlotsOf(CancellationToken cancellation) =>
@@ -111,9 +110,11 @@ internal sealed class Layers(PhraseKind kind, FeatureSystem attributes)
                 .Leaves()
                 .Where(each => each.Leaf.Counts[1] > 0 || share * each.Leaf.Rows.Count < Missed)
                 .ToList()
-            let weight = own.Count() / (double)leaves.Sum(each => each.Leaf.Rows.Count)
             from head in Layer.Merged(
-                leaves.Select(each => new Head(each.Region.Within(attribute, BitSet.Of(own.Key)), weight))
+                leaves.Select(each => new Head(
+                    each.Region.Within(attribute, BitSet.Of(own.Key)),
+                    Math.Max(each.Leaf.Counts[1], Priors.Unheard * share) / each.Leaf.Rows.Count
+                ))
             )
             select (attribute.Values[own.Key], head);
     }
@@ -121,70 +122,14 @@ internal sealed class Layers(PhraseKind kind, FeatureSystem attributes)
     private Layer Choosing(LayerKind layerKind, Slot slot, Func<Head, Sequence<Morph>, Head> make)
     {
         var (fillers, outcomes) = (slot.Fillers, slot.Outcomes(kind.Phrases.Count));
-        var leaves = _table.Fit([.. fillers.Select(filler => filler.Rows)]).Leaves().ToList();
-        var rules = leaves
-            .GroupBy(each => each.Leaf.Commonest)
-            .SelectMany(own =>
-            {
-                var uses =
-                    own.Key == 0
-                        ? fillers.Aggregate(_all, (rest, filler) => rest - filler.Rows)
-                        : fillers[own.Key - 1].Rows;
-                return Widest([.. own.Select(each => each.Region)], uses)
-                    .Select(region =>
-                        (
-                            own.Key,
-                            Head: new Head(region, (region.Among(uses).Count + 1.0) / (region.Among(_all).Count + 1.1))
-                        )
-                    );
-            });
-        var exceptions =
-            from each in leaves
+        var heads =
+            from each in _table.Fit([.. fillers.Select(filler => filler.Rows)]).Leaves()
             from rows in each.Leaf.Rows.Order().GroupBy(row => outcomes[row])
-            where rows.Key != each.Leaf.Commonest
-            select (rows.Key, Head: Exception([.. rows], each.Leaf, each.Region));
-        return new(
-            layerKind,
-            Layer.Merged(
-                rules
-                    .Concat(exceptions)
-                    .Select(each => make(each.Head, each.Key == 0 ? [] : fillers[each.Key - 1].Morphs))
-            )
-        )
-        {
-            Outcomes = outcomes,
-        };
-    }
-
-    /// <summary>
-    /// A tree asks every leaf the questions that only some need. Each region loses the conditions that keep no phrase out
-    /// that lacks the morph, and those within another go (Quinlan 1993).
-    /// </summary>
-    private List<Region> Widest(List<Region> regions, BitSet uses)
-    {
-        var (others, kept) = (_all - uses, new List<Region>());
-        foreach (
-            var leaf in regions
-                .OrderByDescending(region => region.Among(uses).Count)
-                .Where(region => !kept.Exists(region.IsWithin))
-        )
-        {
-            var (region, exceptions) = (leaf, leaf.Among(others).Count);
-            while (
-                region
-                    .Widenings()
-                    .Where(wider => wider.Among(others).Count == exceptions)
-                    .MaxBy(wider => wider.Among(uses).Count)
-                    is { } wider
-                && wider.Among(uses).Count > region.Among(uses).Count
-            )
-            {
-                region = wider;
-            }
-            kept.RemoveAll(other => other.IsWithin(region));
-            kept.Add(region);
-        }
-        return kept;
+            let head = rows.Key == each.Leaf.Commonest
+                ? new(each.Region, rows.Count() / (double)each.Leaf.Rows.Count)
+                : Exception([.. rows], each.Leaf, each.Region)
+            select make(head, rows.Key == 0 ? [] : fillers[rows.Key - 1].Morphs);
+        return new(layerKind, Layer.Merged(heads)) { Outcomes = outcomes };
     }
 
     /// <summary>What only a few lexemes do against the rule is theirs alone.</summary>
