@@ -12,7 +12,10 @@ internal sealed class ParseFailure(Grammar grammar, MorphemeLattice morphemes, C
     private const int WordsShown = 8;
 
     /// <summary>Each further one may double the grammar, and an error has to come at once.</summary>
-    private const int AttributesHeeded = 16;
+    private const int FewAttributes = 8;
+
+    /// <summary>With more, agreement is heeded only if that takes no more steps.</summary>
+    private const int AgreementSteps = 50_000;
 
     public static string Explain(Lexicon lexicon, string utterance, CancellationToken cancellation = default)
     {
@@ -42,9 +45,11 @@ internal sealed class ParseFailure(Grammar grammar, MorphemeLattice morphemes, C
         {
             return $"The sound rules write these morphemes as \"{loose.Utterance}\".";
         }
-        grammar = lexicon.Settings.Attributes.All is { Count: > AttributesHeeded } attributes
-            ? AgreementCompiler.Compile(grammar, cancellation, [.. attributes.Skip(AttributesHeeded)])
-            : grammar.WithAgreement(cancellation);
+        var backbone = grammar;
+        grammar =
+            lexicon.Settings.Attributes.All.Count > FewAttributes
+                ? Work.Within(AgreementSteps, () => backbone.WithAgreement(cancellation)).Result ?? backbone
+                : backbone.WithAgreement(cancellation);
         return grammar.Root.Rules.Count == 0
             ? $"The lexicon derives nothing of its start category '{lexicon.Start}'."
             : new ParseFailure(grammar, morphemes, cancellation).Stumble();
