@@ -39,7 +39,8 @@ public class Analysing
 
     /// <summary>Without the memory of recent words that a parse has.</summary>
     [Benchmark]
-    public int Analyse() => _cutter.Word(Words[Next], Folding.None, takesNumerals: false).End!.Value;
+    public int Analyse() =>
+        _cutter.Word(Words[Next], Folding.None, takesNumerals: false, CancellationToken.None).End!.Value;
 
     [Benchmark]
     public Derivation Parse() => ChartParser.Parse(Lexicon, Words[Next]).First();
