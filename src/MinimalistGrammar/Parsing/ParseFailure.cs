@@ -14,7 +14,7 @@ internal sealed class ParseFailure(Grammar grammar, MorphemeLattice morphemes, C
     /// <summary>Each further one may double the grammar, and an error has to come at once.</summary>
     private const int FewAttributes = 8;
 
-    /// <summary>With more, agreement is heeded only if that takes no more steps.</summary>
+    /// <summary>Of more attributes the first few are heeded, and only if that takes no more steps.</summary>
     private const int AgreementSteps = 50_000;
 
     public static string Explain(Lexicon lexicon, string utterance, CancellationToken cancellation = default)
@@ -45,10 +45,13 @@ internal sealed class ParseFailure(Grammar grammar, MorphemeLattice morphemes, C
         {
             return $"The sound rules write these morphemes as \"{loose.Utterance}\".";
         }
-        var backbone = grammar;
+        var (backbone, attributes) = (grammar, lexicon.Settings.Attributes.All);
         grammar =
-            lexicon.Settings.Attributes.All.Count > FewAttributes
-                ? Work.Within(AgreementSteps, () => backbone.WithAgreement(cancellation)).Result ?? backbone
+            attributes.Count > FewAttributes
+                ? Work.Within(AgreementSteps, () =>
+                    AgreementCompiler.Compile(backbone, cancellation, [.. attributes.Skip(FewAttributes)])
+                ).Result
+                    ?? backbone
                 : backbone.WithAgreement(cancellation);
         return grammar.Root.Rules.Count == 0
             ? $"The lexicon derives nothing of its start category '{lexicon.Start}'."

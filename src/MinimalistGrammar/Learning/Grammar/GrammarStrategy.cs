@@ -165,7 +165,7 @@ internal sealed class GrammarStrategy(Dialogue dialogue) : IStrategy
         {
             dialogue.Warn("The teacher was asked nothing: the forms of lexemes are learned from the pairs alone.");
         }
-        new Promises(dialogue).Keep(new(lexicon, []), misfits, []);
+        new Promises(dialogue).Keep(new(lexicon, []), misfits, [], hasAsked: false);
     }
 
     private static Budget BudgetFor(int pairs, CancellationToken cancellation) =>

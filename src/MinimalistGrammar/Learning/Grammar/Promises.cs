@@ -17,23 +17,18 @@ internal sealed class Promises(Dialogue dialogue)
 
     /// <param name="misfits">The lessons that the best lexicon does not derive.</param>
     /// <param name="tried">The exclusions that questions have tried.</param>
-    public void Keep(Hypothesis best, List<Pair> misfits, List<Exclusion> tried)
+    /// <param name="hasAsked">Whether questions may have brought endorsed pairs that are no lessons.</param>
+    public void Keep(Hypothesis best, List<Pair> misfits, List<Exclusion> tried, bool hasAsked = true)
     {
         dialogue.ShowProgress("Checking");
         var lexicon = Obedient(best.Lexicon, tried);
-        misfits = lexicon.Signs.SequenceEqual(best.Lexicon.Signs)
-            ?
-            [
-                .. misfits
-                    .Where(pair => Evidence.Judge(pair) == Verdict.Reward)
-                    .Union(
-                        lexicon.NotDerived(
-                            [.. Evidence.Endorsed.ExceptBy(Evidence.Heard.Select(Wording.Key), Wording.Key)],
-                            Cancellation
-                        )
-                    ),
-            ]
-            : lexicon.NotDerived(Evidence.Endorsed, Cancellation);
+        if (
+            !lexicon.Signs.SequenceEqual(best.Lexicon.Signs)
+            || (hasAsked && (dialogue.HasTeacher || Evidence.Endorsed.Count > Evidence.Heard.Count))
+        )
+        {
+            misfits = lexicon.NotDerived(Evidence.Endorsed, Cancellation);
+        }
         Revise(
             "store",
             misfits is [] ? lexicon : Repair.Store(lexicon, misfits),

@@ -24,7 +24,7 @@ internal static class Sieve
         {
             count = arcs.Length;
             var (before, after) = (new BigInteger[lattice.End + 1], new BigInteger[lattice.End + 1]);
-            before[0] = after[^1] = Company.Anyone;
+            before[0] = after[^1] = ICompany.Anyone;
             foreach (var arc in arcs)
             {
                 before[arc.To] |= company.After(before[arc.From], arc.Morpheme);

@@ -107,7 +107,7 @@ internal sealed class SoundCutter
     }
 
     private Triggers TriggersOf(IReadOnlyList<SoundRule> rules, bool isByWord) =>
-        new(_writing.Sounds.Alphabet, rules, _morphemes, _succession, _company, isByWord);
+        new(_writing.Sounds.Alphabet, rules, _morphemes, _succession, new(() => _company.Value), isByWord);
 
     private CutGraph Analyse(
         Inverse rules,

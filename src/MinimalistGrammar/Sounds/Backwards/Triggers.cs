@@ -14,7 +14,7 @@ internal sealed class Triggers
 
     private readonly IReadOnlyList<Underlying> _morphemes;
     private readonly IMorphotactics _grammar;
-    private readonly Lazy<Company> _company;
+    private readonly Lazy<ICompany> _company;
     private readonly ILookup<Segment, SoundRule> _rulesByTarget;
     private readonly bool[] _isTrigger;
 
@@ -24,7 +24,7 @@ internal sealed class Triggers
         IReadOnlyList<SoundRule> rules,
         IReadOnlyList<Underlying> morphemes,
         IMorphotactics grammar,
-        Lazy<Company> company,
+        Lazy<ICompany> company,
         bool isByWord
     )
     {
@@ -65,7 +65,7 @@ internal sealed class Triggers
 
     public IReadOnlyList<Supposition> Suppositions { get; }
 
-    public Company Company => _company.Value;
+    public ICompany Company => _company.Value;
 
     public Tries Tries => field ??= Tries.Of(_morphemes);
 
@@ -106,7 +106,7 @@ internal sealed class Triggers
     /// <summary>The triggers of each row of morphemes, as bits, with the roles that they allow; null if there are too many sets.</summary>
     private Dictionary<BigInteger, BigInteger>? SetsOf(List<Segment> triggers)
     {
-        var sets = new Dictionary<BigInteger, BigInteger> { [0] = Company.Anyone };
+        var sets = new Dictionary<BigInteger, BigInteger> { [0] = ICompany.Anyone };
         if (triggers is [])
         {
             return sets;
@@ -125,7 +125,7 @@ internal sealed class Triggers
         var ahead = new Dictionary<Place, List<(Bearer, List<Place>)>>();
         List<(Place Place, BigInteger Set, BigInteger Possible, BigInteger Used)> rows =
         [
-            (default, 0, Company.Anyone, 0),
+            (default, 0, ICompany.Anyone, 0),
         ];
         var seen = rows.ToHashSet();
         for (var i = 0; i < rows.Count; i++)

@@ -1,15 +1,16 @@
 using System.Collections.Concurrent;
 using System.Numerics;
+using MinimalistGrammar.Sounds.Backwards;
 using MinimalistGrammar.Syntax;
 using MinimalistGrammar.Syntax.Agreement;
 
-namespace MinimalistGrammar.Sounds.Backwards;
+namespace MinimalistGrammar.Parsing.Rewriting;
 
 /// <summary>
 /// Which morphemes agreement allows in one derivation. A role is what some signs ask of the <see cref="Spine"/>, and a
 /// set of roles has a bit for each.
 /// </summary>
-internal sealed class Company
+internal sealed class Company : ICompany
 {
     private readonly Spine _spine;
     private readonly List<Spine.Role> _roles = [Spine.Role.None];
@@ -38,8 +39,6 @@ internal sealed class Company
             return numbers[role];
         }
     }
-
-    public static BigInteger Anyone => BigInteger.MinusOne;
 
     public BigInteger Silent { get; }
 
